@@ -10,6 +10,7 @@ from files_bench import files
 from measure import Bench, Cost, show
 from python_bench import python
 from squeeze_bench import captures, squeeze
+from step_bench import baseline, extras, teams
 
 TOURNAMENTS = Path(__file__).resolve().parents[2] / "tournaments"
 
@@ -95,7 +96,7 @@ def dashboard(bench: Bench) -> None:
 
 BENCHMARKS: dict[str, Callable[[Bench], None]] = {
     each.__name__: each
-    for each in (example2, growth, isolation, python, squeeze, captures, standings, replay, files, dashboard)
+    for each in (baseline, extras, teams, example2, growth, isolation, python, squeeze, captures, standings, replay, files, dashboard)
 }
 
 

@@ -1,11 +1,14 @@
 """Runs a command and measures it."""
 
 import os
+import sqlite3
 import statistics
 import subprocess
 import time
+from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 
 @dataclass(frozen=True)
@@ -40,6 +43,10 @@ class Bench:
     def median(self, *arguments: str | Path, times: int = 3) -> Cost:
         costs = [self.once(*arguments) for _ in range(times)]
         return Cost(statistics.median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+
+    def query(self, store: str, sql: str) -> list[Any]:
+        with closing(sqlite3.connect(self.folder / store)) as database:
+            return database.execute(sql).fetchall()
 
 
 def show(what: str, cost: Cost, baseline: Cost | None = None) -> None:

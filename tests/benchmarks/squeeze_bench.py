@@ -1,8 +1,5 @@
 """The claims that are made for squeeze."""
 
-import sqlite3
-from contextlib import closing
-
 from measure import Bench
 
 CAPTURABLE = """
@@ -20,17 +17,11 @@ evaders: [still]
 """
 
 
-def query(bench: Bench, store: str, sql: str) -> list[tuple[float, ...]]:
-    with closing(sqlite3.connect(bench.folder / store)) as database:
-        return database.execute(sql).fetchall()
-
-
 def captures(bench: Bench) -> None:
     """S-squeeze against every shipped evader, from capturable starts with par under 1,000."""
     (bench.folder / "capturable.yaml").write_text(CAPTURABLE)
     bench.once("run", "capturable.yaml", "--db", "capturable.db")
-    for evader, starts, captured, least, most in query(
-        bench,
+    for evader, starts, captured, least, most in bench.query(
         "capturable.db",
         "SELECT evader, count(*), sum(outcome = 'captured'), min(time / par), max(time / par) "
         "FROM games WHERE par < 1000 GROUP BY evader",
@@ -46,7 +37,7 @@ def squeeze(bench: Bench) -> None:
         for strategy in ("voronoi", "squeeze"):
             changes = [f"--set=pursuers=[{strategy}]", f"--set=scenarios.0.random.pursuers={pursuers}"]
             cost = bench.median("run", "in-hull.yaml", "--db=steps.db", "--fresh", "-j1", *changes)
-            [(steps,)] = query(bench, "steps.db", "SELECT sum(steps) FROM games")
+            [(steps,)] = bench.query("steps.db", "SELECT sum(steps) FROM games")
             nanoseconds[strategy] = cost.seconds / steps * 1e9
         plain, ours = nanoseconds.values()
         print(f"  {pursuers:2} pursuers: {ours:4.0f} ns against {plain:4.0f} ns, ×{ours / plain:.2f}")
