@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <span>
 
+#include <pincer/detail/lanes.hpp>
 #include <pincer/geometry/ties.hpp>
 #include <pincer/state.hpp>
 
@@ -12,17 +13,27 @@ namespace pincer::host {
 /// A quarter of all unit vectors round to a squared length just over 1, and must be left alone.
 inline constexpr double top_speed_squared = 1 + 1e-14;
 
-/// Shortens each velocity that is too long. Returns the first that is not finite, if there is one.
-inline const Vec2* limit_to_top_speed(std::span<Vec2> velocities) {
-  for (Vec2& velocity : velocities) {
-    const double square = length_squared(velocity);
-    if (square <= top_speed_squared) [[likely]] {
-      continue;
-    }
-    if (!is_finite(velocity)) return &velocity;
-    velocity = unit(square < infinity ? velocity : velocity * 0x1p-600);
+/// Also false if one is not finite.
+template <std::size_t Count>
+[[gnu::always_inline]] inline bool keep_to_top_speed(std::span<Vec2, Count> velocities,
+                                                     const Vec2& one_more) {
+  const auto are_slow = [](const Vec2& first, const Vec2& second) {
+    const detail::Lanes a = detail::lanes(first);
+    const detail::Lanes b = detail::lanes(second);
+    return detail::both(detail::sums(a * a, b * b) <= top_speed_squared);
+  };
+  if (!are_slow(one_more, velocities.size() % 2 == 1 ? velocities.back() : one_more)) return false;
+  for (std::size_t k = 0; k + 1 < velocities.size(); k += 2) {
+    if (!are_slow(velocities[k], velocities[k + 1])) return false;
   }
-  return nullptr;
+  return true;
+}
+
+/// `velocity` must be finite.
+inline Vec2 at_most_top_speed(Vec2 velocity) {
+  const double square = length_squared(velocity);
+  if (square <= top_speed_squared) return velocity;
+  return unit(square < infinity ? velocity : velocity * 0x1p-600);
 }
 
 /// The squared distance from the evader to the nearest pursuer.

@@ -7,6 +7,7 @@
 
 #include "game/activity.hpp"
 #include "game/calls.hpp"
+#include "game/switching.hpp"
 #include "model/result.hpp"
 
 namespace pincer::host {
@@ -15,19 +16,13 @@ struct Game {
   const Scenario& scenario;
   BySide<Contestant> contestants;
   std::uint32_t repetition = 1;
+  std::optional<std::uint64_t> last_step{};  ///< on reaching it, the game ends as a timeout
 };
 
-struct Observed : State {
-  std::optional<double> switch_time;  ///< the pursuers', if it was at an earlier step
-};
+/// Sees the start, then each step that it asks for by returning its number, and the end, which may be the
+/// last of those again. It is also given the pursuers' first switch, once there has been one.
+using Observer = std::function<std::uint64_t(const State&, const Switch*)>;
 
-/// Sees the state at the beginning of each step, and once more where the game ends within a step.
-using Observer = std::function<void(const Observed&)>;
-
-Result play(const Game& game, Activity& activity);
-
-/// On reaching `last_step`, the game ends as a timeout.
-Result play(const Game& game, Activity& activity, const Observer& observer,
-            std::optional<std::uint64_t> last_step = std::nullopt);
+Result play(const Game& game, Activity& activity, const Observer& observer = nullptr);
 
 }  // namespace pincer::host

@@ -1,7 +1,10 @@
 #include "game/seat.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
+#include "game/motion.hpp"
 #include "text/unicode.hpp"
 
 namespace pincer::host {
@@ -14,10 +17,17 @@ Seat::Seat(Side side, const Contestant& contestant, const Scenario& scenario, Ac
       positions_(scenario.start.pursuers.size() + 1),
       velocities_(side == Side::pursuers ? scenario.start.pursuers.size() : 1) {}
 
+void Seat::show_start() {
+  positions_[0] = scenario_.start.evader;
+  std::ranges::copy(scenario_.start.pursuers, positions_.begin() + 1);
+  std::ranges::fill(velocities_, Vec2{0, 0});
+}
+
 bool Seat::create(std::uint64_t seed) {
-  show({board_of(scenario_.start, scenario_.rules.capture_radius)});
+  show_start();
   activity_.enter(Call::create, side_, 0);
   created_ = create_instance(contestant_, scenario_.rules, seed, shown_, &instance_, &error_) == PINCER_OK;
+  show_start();
   return created_ || fail("in create", {}, message());
 }
 
@@ -44,18 +54,23 @@ bool Seat::fail(const std::string& where, const Result& at, const std::string& c
   return false;
 }
 
-bool Seat::fail_to_decide(const State& state, const std::string& cause) {
-  return fail(fmt::format("in decide at step {}", state.steps), {.time = state.time, .steps = state.steps},
-              cause);
+bool Seat::fail_to_decide(std::uint64_t steps, double time, const std::string& cause) {
+  return fail(fmt::format("in decide at step {}", steps), {.time = time, .steps = steps}, cause);
 }
 
-bool Seat::fail_with_velocity(const State& state, const Vec2* velocity) {
+bool Seat::limit_velocities(std::uint64_t steps, double time) {
+  const auto faulty = std::ranges::find_if_not(velocities_, is_finite);
+  if (faulty == velocities_.end()) {
+    std::ranges::transform(velocities_, velocities_.begin(), at_most_top_speed);
+    return true;
+  }
   // The sign of a NaN depends on the processor.
   const auto shown = [](double value) { return std::isnan(value) ? std::abs(value) : value; };
   const std::string agent =
-      side_ == Side::evader ? "the evader" : fmt::format("pursuer {}", velocity - velocities_.data() + 1);
-  return fail_to_decide(state, fmt::format("the velocity of {} is ({}, {}), which is not finite", agent,
-                                           shown(velocity->x), shown(velocity->y)));
+      side_ == Side::evader ? "the evader" : fmt::format("pursuer {}", faulty - velocities_.begin() + 1);
+  return fail_to_decide(steps, time,
+                        fmt::format("the velocity of {} is ({}, {}), which is not finite", agent,
+                                    shown(faulty->x), shown(faulty->y)));
 }
 
 }  // namespace pincer::host

@@ -1,7 +1,6 @@
 // One side's place in a game: its instance, and the buffers that are lent to it.
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -9,7 +8,6 @@
 
 #include "game/activity.hpp"
 #include "game/calls.hpp"
-#include "game/motion.hpp"
 #include "model/result.hpp"
 
 namespace pincer::host {
@@ -21,36 +19,37 @@ class Seat {
 
   bool create(std::uint64_t seed);
 
-  /// Leaves `velocities()` finite and within the top speed.
-  bool decide(const State& state) {
-    show(state);
-    std::ranges::fill(velocities_, Vec2{0, 0});
-    activity_.enter(Call::decide, side_, state.steps);
-    if (contestant_.calls.decide(instance_, &shown_, velocities_.data(), &error_) != PINCER_OK) [[unlikely]] {
-      return fail_to_decide(state, message());
+  /// The plugin may write to both buffers, so before each call but the first, `positions` must be filled
+  /// anew and `velocities` be zeroed. The velocities that it leaves are not yet checked.
+  bool decide(std::uint64_t steps, double time) {
+    shown_ = blank_state_;
+    shown_.steps = steps;
+    shown_.time = time;
+    activity_.enter(Call::decide, side_, steps);
+    if (contestant_.calls.decide(instance_, &shown_, velocities_.data(), &error_) == PINCER_OK) [[likely]] {
+      return true;
     }
-    const Vec2* faulty = limit_to_top_speed(velocities_);
-    return faulty == nullptr || fail_with_velocity(state, faulty);
+    return fail_to_decide(steps, time, message());
   }
+
+  /// Fails unless the velocities are finite, and leaves them within the top speed.
+  bool limit_velocities(std::uint64_t steps, double time);
 
   /// Does nothing unless `create` succeeded.
   bool destroy(const Result& ending);
 
-  [[nodiscard]] std::span<const Vec2> velocities() const { return velocities_; }
+  /// Makes the buffers as they are before the first call.
+  void show_start();
+
+  [[nodiscard]] std::span<Vec2> positions() { return positions_; }  ///< the evader first
+  [[nodiscard]] std::span<Vec2> velocities() { return velocities_; }
+  [[nodiscard]] bool has_failed() const { return is_forfeit(forfeit_.outcome); }
   [[nodiscard]] const Result& forfeit() const { return forfeit_; }
 
  private:
-  // Everything is written anew, in case the plugin changed it.
-  void show(const State& state) {
-    positions_[0] = state.evader;
-    for (std::size_t k = 0; k < state.pursuers.size(); ++k) positions_[k + 1] = state.pursuers[k];
-    shown_ = state_over(positions_, state.steps, state.time);
-  }
-
   [[nodiscard]] std::string message() const;
   bool fail(const std::string& where, const Result& at, const std::string& cause);
-  bool fail_to_decide(const State& state, const std::string& cause);
-  bool fail_with_velocity(const State& state, const Vec2* velocity);
+  bool fail_to_decide(std::uint64_t steps, double time, const std::string& cause);
 
   Side side_;
   Contestant contestant_;
@@ -60,7 +59,8 @@ class Seat {
   void* instance_ = nullptr;
   std::vector<Vec2> positions_;
   std::vector<Vec2> velocities_;
-  PincerState shown_{};
+  PincerState blank_state_ = state_over(positions_, 0, 0);
+  PincerState shown_ = blank_state_;
   PincerError error_{};
   Result forfeit_;
 };

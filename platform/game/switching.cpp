@@ -1,46 +1,59 @@
 #include "game/switching.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace pincer::host {
 
-PincerStatus Wrapper::create(const PincerSetup& setup, PincerError* error) {
-  capture_radius_ = setup.capture_radius;
-  step_ = setup.step;
-  return inner_.create(inner_.context, &setup, &instance_, error);
-}
+PursuitWrapper::PursuitWrapper(const Calls& inner, const Switching& options, const Scenario& scenario,
+                               const State& state)
+    : Wrapper(inner, state),
+      others_(options.others),
+      watch_(scenario, options.slack),
+      endgame_(scenario.start.pursuers.size()),
+      first_switch_{.positions = std::vector<Vec2>(endgame_.size() + 1)} {}
 
-PincerStatus PursuitWrapper::decide(const PincerState& raw, Vec2* velocities, PincerError* error) {
-  // The endgame comes first, because the strategy inside could write to its copy of the state.
-  const State state = view(raw);
+void PursuitWrapper::watch_or_override(Vec2* velocities) {
+  const State& state = Wrapper::state();
   if (pair_) pair_ = solve_pair(state, pair_->first, pair_->second);
-  if (!pair_) pair_ = pair_to_switch_to(state, options_.slack, region());
-  if (!pair_) return decide_inside(raw, velocities, error);
+  if (!pair_) pair_ = watch_.pair_to_switch_to(state);
+  if (!pair_) return;
 
-  note_switch(state.time);
-  const bool converge = options_.others == Others::converge;
+  if (!std::exchange(has_switched_, true)) {
+    first_switch_.steps = state.steps;
+    first_switch_.time = state.time;
+    first_switch_.pair = *pair_;
+    first_switch_.positions[0] = state.evader;
+    std::ranges::copy(state.pursuers, first_switch_.positions.begin() + 1);
+  }
+  const bool converge = others_ == Others::converge;
   if (converge) {
     converge_with_pair(state, *pair_, endgame_);
   } else {
     play_pair(state, *pair_, endgame_);
   }
 
-  const PincerStatus status = decide_inside(raw, velocities, error);
   for (std::size_t k = 0; k < endgame_.size(); ++k) {
     // A velocity that is not finite stays, to forfeit as it would without the wrapper.
     const bool overridden = converge || k == pair_->first || k == pair_->second;
     if (overridden && is_finite(velocities[k])) velocities[k] = endgame_[k];
   }
-  return status;
 }
 
-PincerStatus EvasionWrapper::decide(const PincerState& raw, Vec2* velocity, PincerError* error) {
-  const State state = view(raw);
-  if (!switch_time() && in_capture_region(state) && !deciding_pair(state)) {
-    return decide_inside(raw, velocity, error);
+EvasionWrapper::EvasionWrapper(const Calls& inner, const Scenario& scenario, const State& state)
+    : Wrapper(inner, state),
+      escape_(scenario),
+      pairs_(scenario, 0),
+      region_(scenario.start.pursuers.size()) {}
+
+bool EvasionWrapper::has_switched() {
+  if (switch_time_) return true;
+  if (escape_.has_escaped(state()) || pairs_.pair_to_switch_to(state())) {
+    switch_time_ = state().time;
+    return true;
   }
-  note_switch(state.time);
-  region().update(state);
-  *velocity = region().best_direction();
-  return PINCER_OK;
+  quiet_until_ = std::min(escape_.next_look(), pairs_.quiet_until());
+  return false;
 }
 
 }  // namespace pincer::host

@@ -90,13 +90,13 @@ class Spy {
 class Twin {
  public:
   Twin(Side side, const Contestant& contestant, const Scenario& scenario)
-      : seat_(side, contestant, scenario, unwatched_),
-        state_{board_of(scenario.start, scenario.rules.capture_radius)} {}
+      : seat_(side, contestant, scenario, unwatched_) {}
 
   void act() {
-    if (state_.steps == 0) is_sound_ = seat_.create(1);
-    is_sound_ = is_sound_ && seat_.decide(state_);
-    ++state_.steps;
+    if (steps_ == 0) is_sound_ = seat_.create(1);
+    is_sound_ = is_sound_ && seat_.decide(steps_, 0);
+    ++steps_;
+    seat_.show_start();
   }
 
   void end() { seat_.destroy({}); }
@@ -104,7 +104,7 @@ class Twin {
  private:
   Activity unwatched_;
   Seat seat_;
-  State state_;
+  std::uint64_t steps_ = 0;
   bool is_sound_ = false;
 };
 

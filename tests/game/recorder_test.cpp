@@ -1,7 +1,6 @@
 #include "game/recorder.hpp"
 
 #include "game/paths.hpp"
-#include "game/scenarios.hpp"
 #include "support/catch.hpp"
 #include "support/games.hpp"
 #include "support/starts.hpp"
@@ -10,11 +9,12 @@ namespace pincer::host::test {
 namespace {
 
 Path record(const char* pursuers, const Start& start, const Tracing& tracing) {
-  const Scenario scenario = make_scenario(start, {}, 1);
-  Recorder recorder({scenario, {}}, tracing);
-  const Result result =
-      play(pursuers, "farthest-vertex", start, {}, [&](const Observed& state) { recorder.observe(state); });
-  return recorder.finish(result.switch_time.pursuers);
+  Path path;
+  with_game(pursuers, "farthest-vertex", start, {}, [&](const Game& game) {
+    Activity activity;
+    path = play_recorded(game, activity, tracing).path.value();
+  });
+  return path;
 }
 
 double farthest_apart(const Start& a, const Start& b) {

@@ -1,7 +1,9 @@
 #include <algorithm>
+#include <tuple>
 
 #include <pincer/laws.hpp>
 
+#include "game/starts.hpp"
 #include "support/catch.hpp"
 #include "support/games.hpp"
 #include "support/starts.hpp"
@@ -43,6 +45,29 @@ TEST_CASE("the Voronoi cell is closed inside the hull and its edges join at true
       for (const Vec2 pursuer : start.pursuers) {
         REQUIRE(distance(start.evader + vertex, pursuer) >= length(vertex) * (1 - 1e-9));
       }
+    }
+  }
+}
+
+TEST_CASE("a cell that is updated step by step is the same as one made anew") {
+  const auto fields = [](const VoronoiEdge& edge) {
+    return std::tuple(edge.pursuer, edge.offset.x, edge.offset.y, edge.from, edge.to);
+  };
+  std::vector<Start> starts = mixed_starts(7, 120, inside_hull);
+  for (std::uint32_t number = 1; number <= 10; ++number)
+    starts.push_back(draw_start({6 * number, 15}, 1, number));
+  VoronoiCell cell;  // it also meets other teams, and boards that have nothing to do with the last
+  for (const Start& start : starts) {
+    for (const char* evader : {"farthest-vertex", "straight", "still"}) {
+      CAPTURE(shown(start), evader);
+      bool is_same = true;
+      play("voronoi", evader, start, {.step = 0.05, .time_limit = 15}, [&](const State& state) {
+        cell.update(state);
+        is_same = is_same &&
+                  std::ranges::equal(cell.edges(), VoronoiCell(state).edges(), {}, fields, fields) &&
+                  toward_farthest_vertex(cell) == detail::way_out_of(cell);
+      });
+      REQUIRE(is_same);
     }
   }
 }

@@ -1,6 +1,7 @@
 #include "support/games.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -32,15 +33,28 @@ Player player_of(const Pick& pick) {
 
 Start square() { return {{0, 5}, {{-10, -10}, {-10, 10}, {10, -10}, {10, 10}}}; }
 
-Result play(const Pick& pursuers, const Pick& evader, const Start& start, const Rules& rules,
-            const Observer& observer) {
+void with_game(const Pick& pursuers, const Pick& evader, const Start& start, const Rules& rules,
+               const std::function<void(const Game&)>& use) {
   const BySide<Player> players{player_of(pursuers), player_of(evader)};
   const LoadedPlayer pursuit(players.pursuers);
   const LoadedPlayer evasion(players.evader);
   const Scenario scenario = make_scenario(start, rules, 1);
-  const Game game{scenario, {pursuit.contestant(), evasion.contestant()}};
-  Activity activity;
-  return observer ? host::play(game, activity, observer) : host::play(game, activity);
+  use({scenario, {pursuit.contestant(), evasion.contestant()}});
+}
+
+Result play(const Pick& pursuers, const Pick& evader, const Start& start, const Rules& rules,
+            const std::function<void(const State&)>& at_each_step) {
+  std::optional<std::uint64_t> seen;
+  const Observer observer = [&](const State& state, const Switch*) {
+    if (std::exchange(seen, state.steps) != state.steps) at_each_step(state);
+    return state.steps + 1;
+  };
+  Result result;
+  with_game(pursuers, evader, start, rules, [&](const Game& game) {
+    Activity activity;
+    result = host::play(game, activity, at_each_step ? observer : nullptr);
+  });
+  return result;
 }
 
 const Frame& Film::at_switch() const {

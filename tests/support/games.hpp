@@ -1,6 +1,7 @@
 // Games between the shipped plugins, played in the test's own process.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -25,8 +26,11 @@ inline constexpr Rules coarse{.step = 0.1};
 /// The paper's Example 1.
 Start square();
 
+void with_game(const Pick& pursuers, const Pick& evader, const Start& start, const Rules& rules,
+               const std::function<void(const Game&)>& use);
+
 Result play(const Pick& pursuers, const Pick& evader, const Start& start, const Rules& rules = {},
-            const Observer& observer = nullptr);
+            const std::function<void(const State&)>& at_each_step = nullptr);
 
 struct Frame {
   double time = 0;

@@ -7,6 +7,7 @@
 #include <optional>
 #include <span>
 
+#include <pincer/detail/lanes.hpp>
 #include <pincer/geometry/capture_region.hpp>
 #include <pincer/geometry/circle.hpp>
 #include <pincer/geometry/hull.hpp>
@@ -25,9 +26,10 @@ inline Vec2 arrive(Vec2 from, Vec2 target, double step, double speed = 1) {
 
 /// Every pursuer heads at the evader.
 inline void pure_pursuit(const Board& board, std::span<Vec2> velocities) {
-  for (std::size_t k = 0; k < board.pursuers.size(); ++k) {
-    velocities[k] = toward(board.pursuers[k], board.evader);
-  }
+  const detail::Lanes evader = detail::lanes(board.evader);
+  detail::set_units(
+      velocities.first(board.pursuers.size()),
+      [evader, at = board.pursuers.data()](std::size_t k) { return evader - detail::lanes(at[k]); });
 }
 
 /// Every pursuer heads for one point, and stops there.
@@ -40,18 +42,21 @@ inline void fixed_point_pursuit(const State& state, Vec2 target, double speed, s
 /// The law of Zhou et al. (2016): a pursuer that shares an edge with the evader's cell heads for that
 /// edge's midpoint, and the rest head at the evader. `cell` must be up to date.
 inline void voronoi_pursuit(const Board& board, const VoronoiCell& cell, std::span<Vec2> velocities) {
-  pure_pursuit(board, velocities);
+  const std::span<Vec2> ways = velocities.first(board.pursuers.size());
+  if (cell.edges().size() < ways.size()) {
+    for (std::size_t k = 0; k < ways.size(); ++k) ways[k] = board.evader - board.pursuers[k];
+  }
   for (const VoronoiEdge& edge : cell.edges()) {
-    if (edge.open_at_from() && edge.open_at_to()) continue;
-    Vec2& velocity = velocities[edge.pursuer];
-    if (edge.open_at_from()) {
-      velocity = -edge.direction();
-    } else if (edge.open_at_to()) {
-      velocity = edge.direction();
+    Vec2& way = ways[edge.pursuer];
+    if (const double middle = (edge.from + edge.to) / 2; std::isfinite(middle)) {
+      way = detail::vec2(detail::lanes(edge.at(middle)) - detail::lanes(edge.offset));
+    } else if (edge.open_at_from() && edge.open_at_to()) {
+      way = board.evader - board.pursuers[edge.pursuer];
     } else {
-      velocity = toward(edge.offset, edge.at((edge.from + edge.to) / 2));
+      way = edge.open_at_to() ? perpendicular(edge.offset) : -perpendicular(edge.offset);
     }
   }
+  detail::set_units(ways, [way = ways.data()](std::size_t k) { return detail::lanes(way[k]); });
 }
 
 /// The law of Pshenichnyi (1976): each pursuer matches the evader's velocity across their line of sight, and
@@ -74,8 +79,10 @@ inline void intercept_pursuit(const Board& board, const SafeRegion& region, std:
   }
 }
 
-/// The evader's velocity towards the farthest vertex of its cell, or through the middle of its opening.
-inline Vec2 toward_farthest_vertex(const VoronoiCell& cell) {
+namespace detail {
+
+/// `toward_farthest_vertex` for any cell.
+inline Vec2 way_out_of(const VoronoiCell& cell) {
   const VoronoiEdge* leaves = nullptr;
   const VoronoiEdge* returns = nullptr;
   for (const VoronoiEdge& edge : cell.edges()) {
@@ -93,6 +100,30 @@ inline Vec2 toward_farthest_vertex(const VoronoiCell& cell) {
   const bool is_strip = leaves == returns && cell.edges().size() == 2;
   if (is_strip) return wins_tie(along, -along) ? along : -along;
   return Directions{along, -returns->direction()}.middle();
+}
+
+}  // namespace detail
+
+/// The evader's velocity towards the farthest vertex of its cell, or through the middle of its opening.
+[[gnu::always_inline]] inline Vec2 toward_farthest_vertex(const VoronoiCell& cell) {
+  // Nearly always the cell is closed and there is no tie, which the squares are enough to show.
+  Vec2 best{};
+  double farthest_square = 0;
+  double second_square = 0;
+  double sum = 0;  // not finite if the cell is open
+  for (const VoronoiEdge& edge : cell.edges()) {
+    const Vec2 vertex = edge.at(edge.to);
+    const double square = length_squared(vertex);
+    if (square > farthest_square) best = vertex;
+    second_square = std::max(second_square, std::min(square, farthest_square));
+    farthest_square = std::max(farthest_square, square);
+    sum += square;
+  }
+  if (sum < infinity && second_square < (1 - 3 * epsilon) * farthest_square)
+    return best / std::sqrt(farthest_square);
+
+  const auto [x, y] = detail::way_out_of(cell);
+  return {x, y};
 }
 
 /// The three pursuers that enclose the evader with the smallest circle around them, if any three do.

@@ -25,7 +25,8 @@ struct State : Board {
 namespace detail {
 
 inline State view(const PincerState& state, double capture_radius, double step) {
-  return {{state.evaders[0], {state.pursuers, state.pursuer_count}, capture_radius},
+  // Member by member, or g++ copies the evader through memory, which takes a tenth of a cheap step.
+  return {{{state.evaders[0].x, state.evaders[0].y}, {state.pursuers, state.pursuer_count}, capture_radius},
           state.time,
           step,
           state.steps};

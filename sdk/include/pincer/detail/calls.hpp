@@ -68,7 +68,9 @@ struct Instance {
       if constexpr (Pursues<Strategy>) {
         self->strategy.pursue(state, std::span<Vec2>(velocities, state.pursuers.size()));
       } else {
-        velocities[0] = self->strategy.evade(state);
+        // Member by member, or g++ passes it through memory in a way that stalls the processor.
+        const auto [x, y] = Vec2(self->strategy.evade(state));
+        velocities[0] = {x, y};
       }
     });
   }
