@@ -99,7 +99,9 @@ std::vector<Listing> Catalog::strategies_in(const fs::path& file) {
 const std::vector<Listing>& Catalog::search(const std::vector<fs::path>& plugin_paths) {
   if (const auto known = searches_.find(plugin_paths); known != searches_.end()) return known->second;
   std::vector<Listing> listings;
-  for (const fs::path& library : libraries_on_search_path(plugin_paths)) {
+  const std::vector<fs::path> libraries = libraries_on_search_path(plugin_paths);
+  inspect_together(libraries);
+  for (const fs::path& library : libraries) {
     const Inspection& inspection = inspect(library, library.parent_path());
     if (inspection.problem) {
       warn_once(fmt::format("skipped {}: {}", shown_path(library), inspection.problem->what()));

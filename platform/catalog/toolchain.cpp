@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "pool/confinement.hpp"
+#include "pool/programs.hpp"
 #include "pool/system.hpp"
 #include "protocol/installation.hpp"
 #include "text/strings.hpp"

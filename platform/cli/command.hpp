@@ -76,6 +76,7 @@ struct Command {
   std::vector<Option> options;
   std::vector<std::string> examples;
   void (*action)(const Arguments&) = nullptr;
+  std::string passes_options_to{};  ///< the program that gets the argument "--": all that follows it
 };
 
 /// Runs the command that the arguments name, or prints the help that they ask for. Reports any error, and
@@ -95,6 +96,8 @@ Command export_command();
 Command report_command();
 Command dashboard_command();
 Command runs_command();
+Command submit_command();
+Command merge_command();
 Command list_command();
 Command new_command();
 Command check_command();

@@ -50,15 +50,17 @@ void reject_unknown(const std::vector<std::string>& words, const Command* comman
     }
     throw InputError(fmt::format("there is no command {}; {}", in_quotes(word), suggestion(word, known)));
   }
+  const std::string& other = command->passes_options_to;
+  const std::string hint = other.empty() ? "" : fmt::format(" (options for {} go after --)", other);
   if (!word.starts_with('-')) {
-    throw InputError(
-        fmt::format("{} was not expected; see 'pincer {} --help'", in_quotes(words.front()), command->name));
+    throw InputError(fmt::format("{} was not expected{}; see 'pincer {} --help'", in_quotes(words.front()),
+                                 hint, command->name));
   }
   for (const Option& option : command->options) {
     if (option.name.starts_with('-')) known.push_back(option.name);
   }
-  throw InputError(fmt::format("'pincer {}' has no option {}; {}", command->name, in_quotes(word),
-                               suggestion(word, known)));
+  throw InputError(fmt::format("'pincer {}' has no option {}; {}{}", command->name, in_quotes(word),
+                               suggestion(word, known), hint));
 }
 
 void run_command_line(const std::vector<Command>& commands, int argc, const char* const* argv) {
@@ -79,8 +81,13 @@ void run_command_line(const std::vector<Command>& commands, int argc, const char
   }
   app.footer(examples_of(first_examples) + "\n\n'pincer COMMAND --help' gives a command's options.");
 
+  const std::vector<std::string> words(argv, argv + argc);
+  const bool passes_on = std::ranges::any_of(commands, [&](const Command& command) {
+    return !command.passes_options_to.empty() && argc > 1 && command.name == words[1];
+  });
+  const auto end_of_ours = passes_on ? std::ranges::find(words, "--") : words.end();
   try {
-    app.parse(argc, argv);
+    app.parse(static_cast<int>(end_of_ours - words.begin()), argv);
   } catch (const CLI::Success& request) {
     app.exit(request);
     return;
@@ -105,6 +112,7 @@ void run_command_line(const std::vector<Command>& commands, int argc, const char
   for (const Option& option : command.options) {
     std::ranges::copy(chosen.get_option(option.name)->results(), std::back_inserter(given[option.name]));
   }
+  if (end_of_ours != words.end()) given["--"].assign(end_of_ours + 1, words.end());
   command.action(Arguments(std::move(given)));
 }
 

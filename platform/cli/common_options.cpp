@@ -89,6 +89,10 @@ void require_both_sides(const Run& run) {
 }
 
 void warn_if_incomplete(const RunSummary& run) {
+  if (run.is_a_share()) {
+    warn(fmt::format("run {} is only shard {} of {}; 'pincer merge' joins the shards", run.number,
+                     run.shard->number, run.shard->count));
+  }
   if (run.complete()) return;
   warn(fmt::format("run {} is incomplete: it has played {} of {}", run.number, format_count(run.played),
                    counted(run.to_play, "game")));

@@ -5,7 +5,7 @@
 #include "cli/common_options.hpp"
 #include "cli/dashboard_options.hpp"
 #include "model/errors.hpp"
-#include "pool/system.hpp"
+#include "pool/programs.hpp"
 #include "protocol/installation.hpp"
 #include "store/game_record.hpp"
 #include "text/numbers.hpp"

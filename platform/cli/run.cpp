@@ -3,11 +3,12 @@
 
 #include <fmt/core.h>
 
-#include "catalog/catalog.hpp"
 #include "cli/common_options.hpp"
 #include "cli/console.hpp"
 #include "cli/run_summary.hpp"
-#include "config/tournament_file.hpp"
+#include "cli/tournament_options.hpp"
+#include "cluster/frozen.hpp"
+#include "model/errors.hpp"
 #include "pool/system.hpp"
 #include "runner/estimate.hpp"
 #include "runner/runner.hpp"
@@ -19,32 +20,40 @@
 namespace pincer::host {
 namespace {
 
-// Someone reading every game into a notebook must not end a night's run.
-constexpr int seconds_to_wait_in_a_run = 120;
-
-std::string size_of(const Tournament& tournament) {
-  const std::string repetitions =
-      tournament.repetitions > 1 ? " × " + counted(tournament.repetitions, "repetition") : "";
-  return fmt::format(
-      "{}: {} × {} × {}{} = {}", tournament.name, counted(tournament.entrants.pursuers.size(), "pursuer"),
-      counted(tournament.entrants.evader.size(), "evader"), counted(tournament.scenario_count(), "scenario"),
-      repetitions, counted(tournament.game_count(), "game"));
+std::optional<Shard> chosen_shard(const Arguments& arguments) {
+  const auto typed = arguments.text("--shard");
+  if (!typed) return std::nullopt;
+  const std::vector<std::string> parts = split(*typed, '/');
+  const std::int64_t number = parse_integer(parts.front()).value_or(0);
+  const std::int64_t count = parse_integer(parts.back()).value_or(0);
+  if (parts.size() != 2 || number < 1 || number > count || count > max_shards) {
+    throw InputError(
+        fmt::format("--shard: expected K/N with K from 1 to N and N at most {}, as in 2/8, not {}",
+                    format_count(max_shards), in_quotes(*typed)));
+  }
+  return Shard{static_cast<std::uint32_t>(number), static_cast<std::uint32_t>(count)};
 }
 
-std::string work_of(const Plan& plan) {
-  const std::uint64_t shared =
-      plan.tournament().game_count() - plan.games_to_play() - plan.games_stored() - plan.games_barred();
-  std::string text = fmt::format("{} to play", format_count(plan.games_to_play()));
-  if (plan.games_stored() > 0) text += fmt::format(", {} already stored", format_count(plan.games_stored()));
-  if (plan.games_barred() > 0) {
-    text += fmt::format(", {} of withdrawn entrants", format_count(plan.games_barred()));
+// Shards that are started in one shared folder must not all write to one file.
+std::filesystem::path store_for(const Arguments& arguments, const std::optional<Shard>& shard) {
+  if (!shard || arguments.has("--db")) return store_path(arguments);
+  return std::filesystem::current_path() / fmt::format("shard-{}-of-{}.db", shard->number, shard->count);
+}
+
+Tournament tournament_to_play(const Arguments& arguments, PlanOptions& options) {
+  const std::filesystem::path file =
+      resolve_path(arguments.all("FILE").at(0), std::filesystem::current_path());
+  if (!is_frozen(file)) return chosen_tournament(arguments);
+  if (arguments.has("--set") || arguments.has("--isolation")) {
+    throw InputError("a frozen tournament cannot be changed; give --set and --isolation to 'pincer submit'");
   }
-  if (shared > 0) text += fmt::format(", {} the same as others", format_count(shared));
-  return text;
+  Frozen frozen = thaw(file);
+  options.only = std::move(frozen.missing);
+  return std::move(frozen.tournament);
 }
 
 void print_estimate(Plan& plan, std::size_t workers) {
-  std::cout << printable(size_of(plan.tournament())) << "; " << work_of(plan) << '\n';
+  std::cout << printable(describe_plan(plan)) << '\n';
   for (const Side side : both_sides) {
     std::vector<std::string> names;
     for (const Entrant& entrant : plan.tournament().entrants[side]) names.push_back(entrant.name);
@@ -65,34 +74,20 @@ void run(const Arguments& arguments) {
   const auto began = std::chrono::steady_clock::now();
   const auto workers =
       static_cast<std::size_t>(arguments.integer("--jobs", 1, 4096).value_or(usable_cores()));
-  const std::filesystem::path path = store_path(arguments);
+  PlanOptions options{.is_fresh = arguments.has("--fresh"), .shard = chosen_shard(arguments)};
+  const std::filesystem::path path = store_for(arguments, options.shard);
   exit_on_interrupt();
 
-  std::vector<std::string> overrides = arguments.all("--set");
-  if (const auto isolation = arguments.choice<std::size_t>("--isolation", isolation_names)) {
-    overrides.push_back(fmt::format("isolation={}", isolation_names.at(*isolation)));
-  }
-  Catalog catalog(warn, tell);
-  const auto [tournament, warnings] =
-      read_tournament(arguments.all("FILE").at(0), overrides,
-                      [&](const StrategyQuery& query) { return catalog.find(query); });
-  for (const std::string& warning : warnings) warn(warning);
-  for (const Unranked& each : tournament.unranked) {
-    warn(fmt::format("the {} {} is unranked: {}", singular_name(each.side), each.name, each.reason));
-    if (!each.detail.empty()) say_lines(each.detail, "  ");
-  }
+  const Tournament tournament = tournament_to_play(arguments, options);
   chosen_isolation(arguments, tournament.safeguards.isolation);  // for its warning
-
-  const std::optional<Store> earlier = Store::if_present(path);
-  Plan plan(tournament, earlier ? &*earlier : nullptr, arguments.has("--fresh"));
-  for (const std::string& warning : plan.warnings()) warn(warning);
+  Plan plan = plan_for(tournament, path, options);
   if (arguments.has("--dry-run")) {
     print_estimate(plan, workers);
     return;
   }
 
   const Store store = Store::for_writing(path);
-  say(size_of(tournament) + "; " + work_of(plan));
+  say(describe_plan(plan));
   catch_interrupts();
   store.set_patience({seconds_to_wait_in_a_run, is_interrupted});
   FinishedRun finished;
@@ -102,9 +97,15 @@ void run(const Arguments& arguments) {
   }
   release_interrupts();
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - began;
-  say(fmt::format("Played {} in {}; this is run {} in {}", counted(finished.played, "game"),
-                  format_duration(elapsed.count()), finished.number, shown_path(path)));
+  say(fmt::format("Played {} in {} on {}; this is run {} in {}", counted(finished.played, "game"),
+                  format_duration(elapsed.count()), counted(workers, "worker"), finished.number,
+                  shown_path(path)));
   if (finished.log) say(fmt::format("What the plugins printed is in {}", shown_path(*finished.log)));
+  if (options.shard) {
+    say(fmt::format("That was shard {} of {}; 'pincer merge' joins the shards", options.shard->number,
+                    options.shard->count));
+    return;
+  }
   say("");
   print_run_summary(store, finished.number, arguments);
 }
@@ -112,18 +113,17 @@ void run(const Arguments& arguments) {
 }  // namespace
 
 Command run_command() {
-  return {"run",
-          "Play the games of a tournament that the store lacks, and print the leaderboards",
-          {{"FILE", "FILE", "The tournament, in YAML", Times::required},
-           {"--jobs", "N", "How many worker processes (default: all usable cores)", Times::optional, "-j"},
+  return {
+      "run",
+      "Play the games of a tournament that the store lacks, and print the leaderboards",
+      with_tournament_options(
+          {{"--jobs", "N", "How many worker processes (default: all usable cores)", Times::optional, "-j"},
            {"--fresh", "", "Play every game again; earlier runs are kept"},
            {"--dry-run", "", "Load every entrant and estimate the time, storing nothing"},
-           {"--set", "KEY=VALUE", "Change one value of the file, by its dotted path", Times::repeated},
-           isolation_option("as in the file"),
-           store_option()},
-          {"pincer run tournaments/example1.yaml", "pincer run study.yaml --dry-run",
-           "pincer run study.yaml --set rules.step=0.001 --set scenarios.disc.random.count=20"},
-          run};
+           {"--shard", "K/N", "Play only the Kth of N even shares, by default into shard-K-of-N.db"}}),
+      {"pincer run tournaments/example1.yaml", "pincer run study.yaml --dry-run",
+       "pincer run study.yaml --set rules.step=0.001 --set scenarios.disc.random.count=20"},
+      run};
 }
 
 }  // namespace pincer::host

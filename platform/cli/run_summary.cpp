@@ -7,10 +7,12 @@
 
 #include "cli/common_options.hpp"
 #include "cli/console.hpp"
+#include "cluster/slurm.hpp"
 #include "model/plugin_kind.hpp"
 #include "reports/game_list.hpp"
 #include "reports/leaderboard_tables.hpp"
 #include "text/numbers.hpp"
+#include "text/paths.hpp"
 
 namespace pincer::host {
 namespace {
@@ -65,6 +67,19 @@ void print_run_summary(const Store& store, std::int64_t run, const Arguments& ar
   if (forfeits_in(standings) > 0 || !selection.run.unranked.empty()) {
     report_forfeits(select_games(store, with_withdrawn(store, selection.run), {}), arguments);
   }
+}
+
+void report_merge(const Merged& merged, const std::filesystem::path& store) {
+  say(fmt::format("{}: merged {}; this is run {} in {}", merged.tournament, counted(merged.added, "new game"),
+                  merged.run, shown_path(store)));
+  if (merged.missing == 0) return;
+  const std::vector<std::uint32_t>& shards = merged.unfinished_shards;
+  const std::string whose = shards.empty()
+                                ? ""
+                                : fmt::format(", from {} {} of {}", shards.size() == 1 ? "shard" : "shards",
+                                              as_ranges(shards), merged.shards);
+  warn(fmt::format("{} missing{}; the run is incomplete until they are merged too",
+                   counted(merged.missing, "game is", "games are"), whose));
 }
 
 }  // namespace pincer::host

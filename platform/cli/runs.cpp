@@ -1,10 +1,18 @@
 #include <iostream>
 
+#include <fmt/core.h>
+
 #include "cli/common_options.hpp"
 #include "text/paths.hpp"
 
 namespace pincer::host {
 namespace {
+
+std::string status_of(const RunSummary& run) {
+  const std::string share =
+      run.is_a_share() ? fmt::format(" shard {}/{}", run.shard->number, run.shard->count) : "";
+  return (run.complete() ? "complete" : "incomplete") + share;
+}
 
 void runs(const Arguments& arguments) {
   const Format format = chosen_format(arguments);
@@ -28,8 +36,7 @@ void runs(const Arguments& arguments) {
   for (const RunSummary& run : list_runs(store)) {
     if (tournament && run.tournament != *tournament) continue;
     table.rows.push_back({run.number, run.tournament, run.started, run.entrants.pursuers, run.entrants.evader,
-                          run.scenarios, run.games(), run.played,
-                          std::string_view(run.complete() ? "complete" : "incomplete"),
+                          run.scenarios, run.games(), run.played, status_of(run),
                           Cell(run.file).shown_as(shown_path(run.file))});
   }
   write_table(std::cout, format, table);

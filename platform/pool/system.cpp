@@ -6,7 +6,6 @@
 #include <cstdlib>
 #include <fstream>
 #include <string>
-#include <system_error>
 #include <thread>
 
 #include <sched.h>
@@ -17,7 +16,7 @@
 #include <unistd.h>
 
 #include "model/errors.hpp"
-#include "text/strings.hpp"
+#include "text/numbers.hpp"
 
 namespace pincer::host {
 namespace {
@@ -53,28 +52,6 @@ std::string environment_value(const char* name) {
   return value == nullptr ? "" : value;
 }
 
-std::optional<std::filesystem::path> find_program(const std::string& name) {
-  const bool is_path = name.find('/') != std::string::npos;
-  for (const std::filesystem::path folder : split(is_path ? "." : environment_value("PATH"), ':')) {
-    std::error_code unreadable;
-    std::filesystem::path program = absolute(folder / name, unreadable);
-    if (is_regular_file(program, unreadable) && access(program.c_str(), X_OK) == 0) return program;
-  }
-  return std::nullopt;
-}
-
-std::vector<char*> c_strings(std::vector<std::string>& texts) {
-  std::vector<char*> pointers(texts.size() + 1);
-  std::ranges::transform(texts, pointers.begin(), [](std::string& text) { return text.data(); });
-  return pointers;
-}
-
-void become(const std::filesystem::path& program, std::vector<std::string> arguments) {
-  arguments.insert(arguments.begin(), program.string());
-  execv(program.c_str(), c_strings(arguments).data());
-  throw std::system_error(errno, std::generic_category(), "cannot start " + program.string());
-}
-
 void prepare_process() {
   std::signal(SIGCHLD, SIG_DFL);  // were it ignored, nobody would learn how a worker ended
   std::signal(SIGXFSZ, SIG_IGN);  // a file that may not grow is then an error, like a full disk
@@ -108,9 +85,15 @@ bool make_private(const std::filesystem::path& folder) {
 
 std::size_t usable_cores() {
   cpu_set_t allowed;
-  const std::size_t cores = sched_getaffinity(0, sizeof allowed, &allowed) == 0
-                                ? static_cast<std::size_t>(CPU_COUNT(&allowed))
-                                : std::thread::hardware_concurrency();
+  std::size_t cores = sched_getaffinity(0, sizeof allowed, &allowed) == 0
+                          ? static_cast<std::size_t>(CPU_COUNT(&allowed))
+                          : std::thread::hardware_concurrency();
+  // Not every cluster confines a job to its CPUs.
+  for (const char* variable : {"SLURM_CPUS_PER_TASK", "SLURM_CPUS_ON_NODE"}) {
+    if (const auto given = parse_integer(environment_value(variable)).value_or(0); given > 0) {
+      cores = std::min(cores, static_cast<std::size_t>(given));
+    }
+  }
   return std::max<std::size_t>(1, std::min(cores, cores_by_quota().value_or(cores)));
 }
 

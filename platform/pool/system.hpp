@@ -6,18 +6,11 @@
 #include <filesystem>
 #include <optional>
 #include <string>
-#include <vector>
 
 namespace pincer::host {
 
 /// Empty if the variable is not set.
 std::string environment_value(const char* name);
-
-/// As a shell would.
-std::optional<std::filesystem::path> find_program(const std::string& name);
-
-/// With a null pointer at the end, as a new program takes them.
-std::vector<char*> c_strings(std::vector<std::string>& texts);
 
 /// Sets right what this process may have inherited, so that it can supervise workers.
 void prepare_process();
@@ -29,10 +22,7 @@ std::filesystem::path private_temporary_folder();
 bool is_private(const std::filesystem::path& folder);
 bool make_private(const std::filesystem::path& folder);
 
-/// Turns this process into another program. Throws if that cannot be done.
-[[noreturn]] void become(const std::filesystem::path& program, std::vector<std::string> arguments);
-
-/// The cores that this process may use, by its affinity mask and its control group's quota.
+/// The cores that this process may use, by its affinity mask, its control group's quota and its Slurm job.
 std::size_t usable_cores();
 
 /// From now on SIGINT, SIGTERM and SIGHUP end the program at once, with the status for that.

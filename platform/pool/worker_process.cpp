@@ -14,7 +14,7 @@
 #include <sys/wait.h>
 
 #include "pool/confinement.hpp"
-#include "pool/system.hpp"
+#include "pool/programs.hpp"
 #include "protocol/archive.hpp"
 #include "protocol/installation.hpp"
 

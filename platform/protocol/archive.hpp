@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <cstring>
+#include <memory>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -59,6 +60,12 @@ class ArchiveWriter {
     if (value) put(*value);
   }
 
+  template <class Value>
+  void put(const std::shared_ptr<const Value>& value) {
+    put(value != nullptr);
+    if (value) put(*value);
+  }
+
   template <class... Kinds>
   void put(const std::variant<Kinds...>& value) {
     put(static_cast<std::uint8_t>(value.index()));
@@ -105,12 +112,17 @@ class ArchiveReader {
 
   template <class Item>
   void get(std::vector<Item>& items) {
-    for (auto count = next<std::uint32_t>(); count > 0; --count) get(items.emplace_back());
+    for (auto count = next<std::uint32_t>(); count > 0; --count) items.push_back(next<Item>());
   }
 
   template <class Value>
   void get(std::optional<Value>& value) {
     if (next<bool>()) value = next<Value>();
+  }
+
+  template <class Value>
+  void get(std::shared_ptr<const Value>& value) {
+    if (next<bool>()) value = std::make_shared<const Value>(next<Value>());
   }
 
   template <class... Kinds>

@@ -8,6 +8,7 @@ std::filesystem::path installation_root() {
   return is_worker ? folder.parent_path().parent_path() : folder.parent_path();
 }
 
+std::filesystem::path pincer_program() { return installation_root() / "bin/pincer"; }
 std::filesystem::path worker_program() { return installation_root() / PINCER_WORKER_DIR / "pincer-worker"; }
 std::filesystem::path dashboard_program() { return installation_root() / "bin/pincer-dashboard"; }
 std::filesystem::path shipped_plugin_folder() { return installation_root() / PINCER_PLUGIN_DIR; }

@@ -8,6 +8,7 @@ namespace pincer::host {
 
 std::filesystem::path installation_root();
 
+std::filesystem::path pincer_program();
 std::filesystem::path worker_program();
 std::filesystem::path dashboard_program();
 std::filesystem::path shipped_plugin_folder();

@@ -1,35 +1,11 @@
 #include "protocol/messages.hpp"
 
-#include "protocol/archive.hpp"
+#include "protocol/fields.hpp"
 
 namespace pincer::host {
 
-// The structured binding stops the build when a struct gains a member that is not listed here.
-#define PINCER_FIELDS(Struct, ...)                 \
-  template <>                                      \
-  struct Fields<Struct> {                          \
-    static void list(auto& archive, auto& value) { \
-      auto& [__VA_ARGS__] = value;                 \
-      archive(__VA_ARGS__);                        \
-    }                                              \
-  }
-
-template <class Value>
-struct Fields<BySide<Value>> {
-  static void list(auto& archive, auto& value) { archive(value.pursuers, value.evader); }
-};
-
-PINCER_FIELDS(Vec2, x, y);
-PINCER_FIELDS(Digest, high, low);
 PINCER_FIELDS(Parameter, key, type, default_value, description, minimum, maximum, choices);
-PINCER_FIELDS(Setting, key, held);
 PINCER_FIELDS(Descriptor, name, side, description, parameters, files);
-PINCER_FIELDS(Switching, others, slack);
-PINCER_FIELDS(Bundle, digest, folder, library);
-PINCER_FIELDS(Player, side, bundle, strategy, params, switching);
-PINCER_FIELDS(Start, evader, pursuers);
-PINCER_FIELDS(Rules, capture_radius, step, time_limit, escape);
-PINCER_FIELDS(Scenario, start, rules, seed, par);
 PINCER_FIELDS(Result, outcome, time, steps, switch_time, fault, breach);
 PINCER_FIELDS(Confine, readable);
 PINCER_FIELDS(TakeSeat, player, pursuer_count, rules, seed);

@@ -18,8 +18,10 @@ void Backlog::add(PlayedGame game) {
   if (fixture.scenario != last_scenario_) last_digest_ = digest_of(*fixture.scenario);
   last_scenario_ = fixture.scenario;
   const double points = pursuer_points(game.result.outcome, game.result.time, fixture.scenario->par);
+  const Conditions conditions{safeguards_.isolation,
+                              game.result.breach ? safeguards_.limits[*game.result.breach] : 0};
   unsaved_.attempts.push_back({fixture.number, last_digest_, fixture.players, fixture.repetition,
-                               std::move(game.result), points, game.cpu,
+                               std::move(game.result), conditions, points, game.cpu,
                                game.path ? std::make_unique<const Path>(*std::move(game.path)) : nullptr});
 }
 

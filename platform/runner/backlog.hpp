@@ -12,7 +12,7 @@ namespace pincer::host {
 
 class Backlog {
  public:
-  explicit Backlog(RunWriter& writer) : writer_(writer) {}
+  Backlog(RunWriter& writer, const Safeguards& safeguards) : writer_(writer), safeguards_(safeguards) {}
 
   void add(PlayedGame game);
   void cancel_game() { ++unsaved_.cancelled; }
@@ -27,6 +27,7 @@ class Backlog {
   using Clock = std::chrono::steady_clock;
 
   RunWriter& writer_;
+  Safeguards safeguards_;
   RunNews unsaved_;
   std::uint64_t stored_ = 0;
   Clock::time_point last_save_ = Clock::now();

@@ -14,8 +14,8 @@ std::vector<std::uint64_t> sample_slots(const Plan& plan, std::size_t count) {
   Random random(1);
   std::vector<std::uint64_t> sample;
   std::uint64_t seen = 0;
-  for (std::uint64_t slot = 0; slot < plan.slot_count(); ++slot) {
-    if (!plan.is_wanted(slot)) continue;
+  for (std::uint64_t slot = 0; slot < plan.wanted().size(); ++slot) {
+    if (!plan.wanted()[slot]) continue;
     const std::uint64_t place = random.below(++seen);
     if (sample.size() < count) {
       sample.push_back(slot);

@@ -14,18 +14,21 @@ constexpr Tracing compact{.most_numbers = 1 << 15, .simplify_to = 1 << 11};
 
 }  // namespace
 
-PathSample::PathSample(std::uint64_t games) {
+PathSample::PathSample(const std::vector<bool>& wanted) {
   // One from each equal part of the run, at random so as not to fall in step with the pairings.
   Random random(1);
+  const auto games = static_cast<std::uint64_t>(std::ranges::count(wanted, true));
   const std::uint64_t parts = std::min(games, most_sampled);
-  for (std::uint64_t part = 0; part < parts; ++part) {
+  for (std::uint64_t part = 0, slot = 0, passed = 0; part < parts; ++part) {
     const std::uint64_t first = games * part / parts;
-    sampled_.insert(first + random.below(games * (part + 1) / parts - first));
+    const std::uint64_t chosen = first + random.below(games * (part + 1) / parts - first);
+    for (; passed <= chosen; ++slot) passed += wanted[slot] ? 1 : 0;
+    sampled_.insert(slot - 1);
   }
 }
 
-std::optional<Tracing> PathSample::tracing_for(std::uint64_t number) const {
-  return sampled_.contains(number) ? std::optional(compact) : std::nullopt;
+std::optional<Tracing> PathSample::tracing_for(std::uint64_t slot) const {
+  return sampled_.contains(slot) ? std::optional(compact) : std::nullopt;
 }
 
 Tracing PathSample::forfeit_tracing() {
@@ -36,7 +39,7 @@ Tracing PathSample::forfeit_tracing() {
 
 bool PathSample::takes(const PlayedGame& game) {
   if (!game.path) return false;
-  if (sampled_.contains(game.fixture.number)) return true;
+  if (game.fixture.tracing && !game.fixture.tracing->only_if_forfeited) return true;
   if (game.result.steps == 0 || forfeits_ == most_forfeits) return false;
   if (forfeits_by_[game.fixture.players[loser_of(game.result.outcome)]]++ >= most_forfeits_of_one_player) {
     return false;

@@ -5,6 +5,7 @@
 #include <map>
 #include <optional>
 #include <set>
+#include <vector>
 
 #include "pool/fixture.hpp"
 
@@ -12,11 +13,11 @@ namespace pincer::host {
 
 class PathSample {
  public:
-  /// Of a run that plays this many games, numbered from 0.
-  explicit PathSample(std::uint64_t games);
+  /// Of a run that plays the games in these slots.
+  explicit PathSample(const std::vector<bool>& wanted);
 
   /// For the sampled games.
-  [[nodiscard]] std::optional<Tracing> tracing_for(std::uint64_t number) const;
+  [[nodiscard]] std::optional<Tracing> tracing_for(std::uint64_t slot) const;
   static Tracing forfeit_tracing();
 
   /// Whether a game's path is worth keeping. Of forfeits outside the sample, only a few are.

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <map>
 #include <unordered_map>
-#include <unordered_set>
 #include <utility>
 
 #include <fmt/core.h>
@@ -20,20 +19,11 @@
 namespace pincer::host {
 namespace {
 
-std::vector<const Player*> distinct_players(const std::vector<Entrant>& entrants) {
-  std::vector<const Player*> players;
-  std::unordered_set<Digest> seen;
-  for (const Entrant& entrant : entrants) {
-    if (seen.insert(digest_of(entrant.player)).second) players.push_back(&entrant.player);
-  }
-  return players;
-}
-
 // The sandbox may have been the cause of any forfeit.
 bool deserves_another_attempt(const KnownGame& game, const Safeguards& now) {
   if (!is_forfeit(game.result.outcome)) return false;
-  if (game.isolation == Isolation::strict && now.isolation == Isolation::shared) return true;
-  return game.result.breach && now.limits[*game.result.breach] > game.allowance;
+  if (game.conditions.isolation == Isolation::strict && now.isolation == Isolation::shared) return true;
+  return game.result.breach && now.limits[*game.result.breach] > game.conditions.allowance;
 }
 
 // Finds scenarios that stand in a tournament twice. It remembers the listed ones, which are in memory
@@ -68,19 +58,25 @@ class RepeatFinder {
 
 }  // namespace
 
-Plan::Plan(const Tournament& tournament, const Store* store, bool is_fresh)
+Plan::Plan(const Tournament& tournament, const Store* store, const PlanOptions& options)
     : tournament_(tournament),
+      shard_(options.shard),
       clashing_(bundles_with_clashing_libraries(tournament.entrants)),
-      players_{distinct_players(tournament.entrants.pursuers), distinct_players(tournament.entrants.evader)} {
-  wanted_.reserve(tournament.scenario_count() * slots_per_scenario());
+      slots_(tournament.entrants, tournament.repetitions, tournament.scenario_count()),
+      wanted_(slots_.count()),
+      before_dealing_(shard_ ? slots_.count() : 0) {
   RepeatFinder repeats(tournament);
   std::optional<KnownGames> known;
-  if (is_fresh) fresh_since_ = store != nullptr ? unfinished_fresh_run(*store, tournament.name) : 0;
-  if (store != nullptr && fresh_since_ != 0) known.emplace(*store, players_, fresh_since_.value_or(0));
+  if (options.is_fresh) fresh_since_ = store != nullptr ? unfinished_fresh_run(*store, tournament.name) : 0;
+  if (store != nullptr && fresh_since_ != 0) {
+    known.emplace(*store, slots_.players(), tournament.repetitions, KnownGames::Detail::forfeits,
+                  fresh_since_.value_or(0));
+  }
 
+  std::uint64_t position = 0;
   for (const Group& group : tournament.groups) {
     const std::uint64_t drawn_before = repeats.drawn_before(group);
-    for (std::uint64_t index = 0; index < group.size(); ++index) {
+    for (std::uint64_t index = 0; index < group.size(); ++index, ++position) {
       stop_if_interrupted();
       const Scenario scenario = scenario_of(group, index, tournament.seed);
       if (!(scenario.par < scenario.rules.time_limit) && unwinnable_++ == 0) {
@@ -88,39 +84,61 @@ Plan::Plan(const Tournament& tournament, const Store* store, bool is_fresh)
       }
 
       const Digest digest = digest_of(scenario);
-      const bool is_repeat = repeats.met_before(digest) || index < drawn_before;
-      const std::uint64_t first_slot = wanted_.size();
-      wanted_.resize(first_slot + slots_per_scenario(), !is_repeat);
-      if (is_repeat) continue;
-      games_to_play_ += slots_per_scenario();
-      if (known) {
-        known->for_each(digest, [&](const KnownGame& game) { leave_out(game, first_slot, scenario.par); });
-      }
+      if (repeats.met_before(digest) || index < drawn_before) continue;
+      add_scenario(position, options);
+      if (known)
+        known->for_each(digest, [&](const KnownGame& game) { leave_out(game, position, scenario.par); });
     }
-    group_ends_.push_back((group_ends_.empty() ? 0 : group_ends_.back()) + group.size());
+    group_ends_.push_back(position);
   }
   leave_out_withdrawn();
-  games_to_play_ -= games_stored_ + games_barred_;
 }
 
-void Plan::leave_out(const KnownGame& game, std::uint64_t first_slot, double par) {
-  if (game.repetition < 1 || game.repetition > tournament_.repetitions) return;
-  if (deserves_another_attempt(game, tournament_.safeguards)) return;
-  const std::uint64_t pairing = game.player.pursuers * players_.evader.size() + game.player.evader;
-  const std::uint64_t slot = first_slot + pairing * tournament_.repetitions + game.repetition - 1;
+void Plan::add_scenario(std::uint64_t position, const PlanOptions& options) {
+  for (std::uint64_t n = 0; n < slots_.per_scenario(); ++n) {
+    const std::uint64_t slot = position * slots_.per_scenario() + n;
+    const bool is_lacking = !options.only || options.only->at(slot);
+    if (shard_) before_dealing_[slot] = is_lacking;
+    if (shard_ && slots_.shard_of(slot, shard_->count) != shard_->number) {
+      ++games_of_other_shards_;
+    } else {
+      wanted_[slot] = is_lacking;
+      ++(is_lacking ? games_to_play_ : games_stored_);
+    }
+  }
+}
+
+void Plan::leave_out(const KnownGame& game, std::uint64_t position, double par) {
+  const std::uint64_t slot = slots_.slot_of(position, game.player, game.repetition);
+  if (!wanted_[slot] || deserves_another_attempt(game, tournament_.safeguards)) return;
   wanted_[slot] = false;
+  --games_to_play_;
   ++games_stored_;
-  conduct_.count(players_in(slot), game.result, par);
+  conduct_.count(slots_.players_in(slot), game.result, par);
 }
 
 void Plan::leave_out_withdrawn() {
   conduct_.judge_all();
   if (conduct_.withdrawn_from(tournament_).empty()) return;
   for (std::uint64_t slot = 0; slot < wanted_.size(); ++slot) {
-    if (!wanted_[slot] || !conduct_.bars(players_in(slot))) continue;
+    if (!wanted_[slot] || !conduct_.bars(slots_.players_in(slot))) continue;
     wanted_[slot] = false;
+    --games_to_play_;
     ++games_barred_;
   }
+}
+
+std::string Plan::summary() const {
+  const std::uint64_t repeats =
+      tournament_.game_count() - games_to_play_ - games_stored_ - games_barred_ - games_of_other_shards_;
+  std::string text = format_count(games_to_play_) + " to play";
+  for (const auto& [count, kind] : {std::pair{games_stored_, "already stored"},
+                                    {games_barred_, "of withdrawn entrants"},
+                                    {games_of_other_shards_, "in other shards"},
+                                    {repeats, "the same as others"}}) {
+    if (count > 0) text += fmt::format(", {} {}", format_count(count), kind);
+  }
+  return text;
 }
 
 std::vector<std::string> Plan::warnings() const {
@@ -132,7 +150,7 @@ std::vector<std::string> Plan::warnings() const {
 }
 
 Fixture Plan::fixture(std::uint64_t slot, std::uint64_t number) {
-  const std::uint64_t position = slot / slots_per_scenario();
+  const std::uint64_t position = slot / slots_.per_scenario();
   if (!last_scenario_ || position != last_position_) {
     const auto end = std::ranges::upper_bound(group_ends_, position);
     const Group& group = tournament_.groups[static_cast<std::size_t>(end - group_ends_.begin())];
@@ -140,23 +158,13 @@ Fixture Plan::fixture(std::uint64_t slot, std::uint64_t number) {
     last_scenario_ = std::make_shared<const Scenario>(scenario_of(group, index, tournament_.seed));
     last_position_ = position;
   }
-  const BySide<const Player*> players = players_in(slot);
+  const BySide<const Player*> players = slots_.players_in(slot);
   return {.number = number,
           .scenario = last_scenario_,
           .players = players,
-          .repetition = static_cast<std::uint32_t>(slot % tournament_.repetitions + 1),
+          .repetition = slots_.repetition_in(slot),
           .needs_own_processes = clashing_.contains(players.pursuers->bundle.digest) ||
                                  clashing_.contains(players.evader->bundle.digest)};
-}
-
-BySide<const Player*> Plan::players_in(std::uint64_t slot) const {
-  const std::uint64_t pairing = slot % slots_per_scenario() / tournament_.repetitions;
-  const std::size_t evaders = players_.evader.size();
-  return {players_.pursuers[pairing / evaders], players_.evader[pairing % evaders]};
-}
-
-std::uint64_t Plan::slots_per_scenario() const {
-  return players_.pursuers.size() * players_.evader.size() * tournament_.repetitions;
 }
 
 }  // namespace pincer::host

@@ -8,25 +8,35 @@
 #include <string>
 #include <vector>
 
+#include "model/shard.hpp"
 #include "model/tournament.hpp"
 #include "pool/fixture.hpp"
 #include "runner/conduct.hpp"
+#include "runner/slots.hpp"
 #include "store/known_games.hpp"
 #include "store/store.hpp"
 
 namespace pincer::host {
 
+struct PlanOptions {
+  bool is_fresh = false;  ///< plays again what the store holds
+  std::optional<Shard> shard{};
+  std::optional<std::vector<bool>> only{};  ///< by slot: what another store lacked
+};
+
 /// The tournament must outlive its plan.
 class Plan {
  public:
-  /// Leaves out what `store` holds, if one is given and the plan is not fresh, and plays each game once
-  /// however many names it has. Throws InputError if a scenario cannot be played.
-  Plan(const Tournament& tournament, const Store* store, bool is_fresh);
+  /// Leaves out what `store` holds, if one is given, and plays each game once however many names it has.
+  /// Throws InputError if a scenario cannot be played.
+  Plan(const Tournament& tournament, const Store* store, const PlanOptions& options);
 
   [[nodiscard]] const Tournament& tournament() const { return tournament_; }
+  [[nodiscard]] const std::optional<Shard>& shard() const { return shard_; }
   [[nodiscard]] std::uint64_t games_to_play() const { return games_to_play_; }
-  [[nodiscard]] std::uint64_t games_stored() const { return games_stored_; }
-  [[nodiscard]] std::uint64_t games_barred() const { return games_barred_; }
+
+  /// Such as "12 to play, 4 already stored".
+  [[nodiscard]] std::string summary() const;
 
   /// For a fresh plan: the unfinished fresh run that it carries on, or else 0.
   [[nodiscard]] std::optional<std::int64_t> fresh_since() const { return fresh_since_; }
@@ -35,27 +45,34 @@ class Plan {
   [[nodiscard]] const Conduct& conduct() const { return conduct_; }
   [[nodiscard]] std::vector<std::string> warnings() const;
 
-  /// Games have slots, scenario by scenario, so that an interrupted run can be ranked.
-  [[nodiscard]] std::uint64_t slot_count() const { return wanted_.size(); }
-  [[nodiscard]] bool is_wanted(std::uint64_t slot) const { return wanted_[slot]; }
+  [[nodiscard]] const Slots& slots() const { return slots_; }
+
+  /// By slot.
+  [[nodiscard]] const std::vector<bool>& wanted() const { return wanted_; }
+
+  /// The same, but for a shard it is what all the shards play between them.
+  [[nodiscard]] const std::vector<bool>& wanted_by_all() const { return shard_ ? before_dealing_ : wanted_; }
+
   Fixture fixture(std::uint64_t slot, std::uint64_t number);
 
  private:
-  [[nodiscard]] std::uint64_t slots_per_scenario() const;
-  [[nodiscard]] BySide<const Player*> players_in(std::uint64_t slot) const;
-  void leave_out(const KnownGame& game, std::uint64_t first_slot, double par);
+  void add_scenario(std::uint64_t position, const PlanOptions& options);
+  void leave_out(const KnownGame& game, std::uint64_t position, double par);
   void leave_out_withdrawn();
 
   const Tournament& tournament_;
+  std::optional<Shard> shard_;
   std::optional<std::int64_t> fresh_since_;
   Conduct conduct_;
   std::set<Digest> clashing_;
-  BySide<std::vector<const Player*>> players_;
+  Slots slots_;
   std::vector<std::uint64_t> group_ends_;
   std::vector<bool> wanted_;
+  std::vector<bool> before_dealing_;
   std::uint64_t games_to_play_ = 0;
   std::uint64_t games_stored_ = 0;
   std::uint64_t games_barred_ = 0;
+  std::uint64_t games_of_other_shards_ = 0;
   std::uint64_t unwinnable_ = 0;
   std::string first_unwinnable_;
   std::uint64_t last_position_ = 0;

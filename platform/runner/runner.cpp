@@ -8,6 +8,7 @@
 #include "runner/backlog.hpp"
 #include "runner/path_sample.hpp"
 #include "runner/plugin_log.hpp"
+#include "store/scenario_lists.hpp"
 #include "text/numbers.hpp"
 
 namespace pincer::host {
@@ -20,9 +21,10 @@ class Runner {
         listener_(listener),
         conduct_(plan.conduct()),
         writer_(store, plan.tournament(),
-                {plan.games_to_play(), plan.fresh_since(), conduct_.withdrawn_from(plan.tournament())},
-                stop_if_interrupted),
-        sample_(plan.games_to_play()),
+                {store_scenario_list(store, plan.tournament(), stop_if_interrupted), plan.games_to_play(),
+                 plan.fresh_since(), conduct_.withdrawn_from(plan.tournament()), plan.shard()}),
+        backlog_(writer_, plan.tournament().safeguards),
+        sample_(plan.wanted_by_all()),
         log_(store.path().string() + ".log") {}
 
   FinishedRun play(std::size_t workers) {
@@ -54,9 +56,9 @@ class Runner {
  private:
   std::optional<Fixture> next_fixture() {
     if (issued_ == plan_.games_to_play()) return std::nullopt;
-    while (!plan_.is_wanted(slot_)) ++slot_;
-    Fixture fixture = plan_.fixture(slot_++, issued_++);
-    fixture.tracing = sample_.tracing_for(fixture.number);
+    while (!plan_.wanted()[slot_]) ++slot_;
+    Fixture fixture = plan_.fixture(slot_, issued_++);
+    fixture.tracing = sample_.tracing_for(slot_++);
     return fixture;
   }
 
@@ -83,7 +85,7 @@ class Runner {
   const RunListener& listener_;
   Conduct conduct_;
   RunWriter writer_;
-  Backlog backlog_{writer_};
+  Backlog backlog_;
   PathSample sample_;
   PluginLog log_;
   std::uint64_t slot_ = 0;

@@ -65,7 +65,7 @@ struct Comparison {
 
   /// " (incomplete)" if either run is, for the end of a title.
   [[nodiscard]] std::string_view incompleteness() const {
-    return runs[0].complete() && runs[1].complete() ? "" : " (incomplete)";
+    return runs[0].is_whole() && runs[1].is_whole() ? "" : " (incomplete)";
   }
 };
 

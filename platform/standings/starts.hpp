@@ -35,7 +35,7 @@ Coverage for_each_finished(const Selection& selection, Visit visit) {
                    ++(finished ? coverage.scenarios : coverage.unfinished);
                    if (finished) visit(cluster_of(selection.run, scenario), scenario, games);
                  });
-  coverage.is_incomplete = coverage.unfinished > 0 || !selection.run.summary.complete();
+  coverage.is_incomplete = coverage.unfinished > 0 || !selection.run.summary.is_whole();
   return coverage;
 }
 

@@ -125,6 +125,15 @@ std::string Statement::text(int column) const {
   return {bytes, static_cast<std::size_t>(sqlite3_column_bytes(handle_.get(), column))};
 }
 
+Digest Statement::digest(int column) const {
+  Digest digest;
+  for (const char byte : text(column)) {
+    digest.high = digest.high << 8 | digest.low >> 56;
+    digest.low = digest.low << 8 | static_cast<unsigned char>(byte);
+  }
+  return digest;
+}
+
 void Statement::reset() { sqlite3_reset(handle_.get()); }
 
 void Statement::bind(int position, std::nullopt_t /*null*/) {
@@ -159,12 +168,17 @@ void Statement::bind(int position, const Digest& value) {
 }
 
 // A writer takes its lock at once: one that first reads could not wait for another writer without deadlock.
-Transaction::Transaction(const Database& database, Kind kind) : database_(database) {
-  database.execute(kind == Kind::write ? "BEGIN IMMEDIATE" : "BEGIN");
+Transaction::Transaction(const Database& database, Kind kind)
+    : database_(database), is_outermost_(sqlite3_get_autocommit(database.handle()) != 0) {
+  if (is_outermost_) database.execute(kind == Kind::write ? "BEGIN IMMEDIATE" : "BEGIN");
+}
+
+void Transaction::commit() const {
+  if (is_outermost_) database_.execute("COMMIT");
 }
 
 Transaction::~Transaction() {
-  if (sqlite3_get_autocommit(database_.handle()) == 0) {
+  if (is_outermost_ && sqlite3_get_autocommit(database_.handle()) == 0) {
     sqlite3_exec(database_.handle(), "ROLLBACK", nullptr, nullptr, nullptr);
   }
 }

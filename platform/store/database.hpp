@@ -25,6 +25,9 @@ struct Patience {
   std::function<bool()> is_hurried{};  ///< once this is true, it waits only a moment and throws Interrupted
 };
 
+/// Someone who is reading every game into a notebook must not end a night's run.
+inline constexpr int seconds_to_wait_in_a_run = 120;
+
 class Database {
  public:
   Database(std::filesystem::path path, bool writable);
@@ -72,6 +75,7 @@ class Statement {
   [[nodiscard]] double real(int column) const;
   [[nodiscard]] std::optional<double> optional_real(int column) const;
   [[nodiscard]] std::string text(int column) const;
+  [[nodiscard]] Digest digest(int column) const;
 
   template <class Number>
   [[nodiscard]] Number as(int column) const {
@@ -111,7 +115,7 @@ class Statement {
   std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> handle_;
 };
 
-/// Rolls back unless it is committed.
+/// Rolls back unless it is committed. Within another, it is only a part of that one.
 class Transaction {
  public:
   enum class Kind : std::uint8_t { read, write };
@@ -121,10 +125,11 @@ class Transaction {
   Transaction& operator=(const Transaction&) = delete;
   ~Transaction();
 
-  void commit() const { database_.execute("COMMIT"); }
+  void commit() const;
 
  private:
   const Database& database_;
+  bool is_outermost_;
 };
 
 }  // namespace pincer::host

@@ -37,6 +37,18 @@ std::optional<Showing> latest_showing(const Database& database, std::int64_t num
 
 }  // namespace
 
+StartReader::StartReader(const Store& store)
+    : agent_(store.database(), "SELECT agent, x, y FROM positions WHERE layout = ? ORDER BY agent") {}
+
+Start StartReader::read(std::int64_t id) {
+  Start start;
+  for (agent_.with(id); agent_.next();) {
+    (agent_.integer(0) == 0 ? start.evader : start.pursuers.emplace_back()) = {agent_.real(1),
+                                                                               agent_.real(2)};
+  }
+  return start;
+}
+
 LoadedScenario load_scenario(const Store& store, const StoredScenario& scenario) {
   LoadedScenario loaded{{{}, scenario.rules, 0, scenario.par}};
   Statement row(store.database(), "SELECT seed, rules_version FROM scenarios WHERE id = ?");
@@ -44,11 +56,7 @@ LoadedScenario load_scenario(const Store& store, const StoredScenario& scenario)
     loaded.seed = row.as<std::uint64_t>(0);
     loaded.rules_version = row.as<std::uint32_t>(1);
   }
-  Start& start = loaded.start;
-  Statement agent(store.database(), "SELECT agent, x, y FROM positions WHERE layout = ? ORDER BY agent");
-  for (agent.with(scenario.start); agent.next();) {
-    (agent.integer(0) == 0 ? start.evader : start.pursuers.emplace_back()) = {agent.real(1), agent.real(2)};
-  }
+  loaded.start = StartReader(store).read(scenario.start);
   return loaded;
 }
 

@@ -9,6 +9,16 @@
 
 namespace pincer::host {
 
+class StartReader {
+ public:
+  explicit StartReader(const Store& store);
+
+  Start read(std::int64_t id);
+
+ private:
+  Statement agent_;
+};
+
 struct LoadedScenario : Scenario {
   std::uint32_t rules_version = 0;
 };

@@ -6,13 +6,16 @@
 namespace pincer::host {
 
 KnownGames::KnownGames(const Store& store, const BySide<std::vector<const Player*>>& players,
-                       std::int64_t first_run)
+                       std::uint32_t repetitions, Detail detail, std::int64_t first_run)
     : database_(store.database()),
+      repetitions_(repetitions),
+      detail_(detail),
       first_run_(first_run),
       attempts_(
           database_,
-          "SELECT pursuer, evader, repetition, outcome, time, fault, breach, allowance, isolation FROM attempts "
-          "WHERE scenario = (SELECT id FROM scenarios WHERE digest = ?) AND run >= ? "
+          "SELECT pursuer, evader, repetition, outcome, time, steps, switch_time, evader_switch_time, fault, breach, "
+          "isolation, allowance, run, game, pursuer_cpu, evader_cpu FROM attempts "
+          "WHERE scenario = (SELECT id FROM scenarios WHERE digest = ?) AND run >= ? AND repetition BETWEEN 1 AND ? "
           "ORDER BY pursuer, evader, repetition, run") {
   Statement find(database_, "SELECT id FROM players WHERE digest = ?");
   for (const Side side : both_sides) {
@@ -29,18 +32,22 @@ void KnownGames::for_each(const Digest& scenario, const std::function<void(const
     read_in_page_ = 0;
   }
   std::optional<KnownGame> newest;
-  for (attempts_.with(scenario, first_run_); attempts_.next(); ++read_in_page_) {
+  for (attempts_.with(scenario, first_run_, repetitions_); attempts_.next(); ++read_in_page_) {
     const auto pursuer = indices_.pursuers.find(attempts_.integer(0));
     const auto evader = indices_.evader.find(attempts_.integer(1));
     if (pursuer == indices_.pursuers.end() || evader == indices_.evader.end()) continue;
     KnownGame game{{pursuer->second, evader->second}, attempts_.as<std::uint32_t>(2)};
-    if (const auto outcome = attempts_.as<Outcome>(3); is_forfeit(outcome)) {
-      game.result = {.outcome = outcome,
-                     .time = attempts_.real(4),
-                     .fault = attempts_.text(5),
-                     .breach = attempts_.as_optional<Limit>(6)};
-      game.allowance = attempts_.real(7);
-      game.isolation = attempts_.as<Isolation>(8);
+    if (const auto outcome = attempts_.as<Outcome>(3); is_forfeit(outcome) || detail_ == Detail::all) {
+      game.result = {outcome,
+                     attempts_.real(4),
+                     attempts_.as<std::uint64_t>(5),
+                     {attempts_.optional_real(6), attempts_.optional_real(7)},
+                     attempts_.text(8),
+                     attempts_.as_optional<Limit>(9)};
+      game.conditions = {attempts_.as<Isolation>(10), attempts_.real(11)};
+      game.run = attempts_.integer(12);
+      game.number = attempts_.integer(13);
+      game.cpu = {attempts_.as<std::uint64_t>(14), attempts_.as<std::uint64_t>(15)};
     }
     if (newest && (newest->player != game.player || newest->repetition != game.repetition)) visit(*newest);
     newest = std::move(game);

@@ -11,27 +11,41 @@
 
 namespace pincer::host {
 
+/// What a forfeit was played under.
+struct Conditions {
+  Isolation isolation = Isolation::shared;
+  double allowance = 0;  ///< what the limit that was breached, if any, stood at
+};
+
 struct KnownGame {
   BySide<std::size_t> player;  ///< indices
   std::uint32_t repetition = 1;
 
-  // The rest is read for forfeits only.
   Result result{};
-  double allowance = 0;  ///< what the limit that was breached stood at
-  Isolation isolation = Isolation::shared;
+  Conditions conditions{};
+  std::int64_t run = 0;
+  std::int64_t number = 0;
+  CpuTime cpu{};
 };
 
 /// Tells which games between some players a store already holds.
 class KnownGames {
  public:
+  /// With `forfeits`, nothing is read of any other game but its players and repetition, which is much
+  /// quicker.
+  enum class Detail : std::uint8_t { forfeits, all };
+
   /// No two players of a side may be equal. Runs before `first_run` do not count.
-  KnownGames(const Store& store, const BySide<std::vector<const Player*>>& players, std::int64_t first_run);
+  KnownGames(const Store& store, const BySide<std::vector<const Player*>>& players, std::uint32_t repetitions,
+             Detail detail, std::int64_t first_run = 0);
 
   /// Visits the newest attempt at each game on this scenario.
   void for_each(const Digest& scenario, const std::function<void(const KnownGame&)>& visit);
 
  private:
   const Database& database_;
+  std::uint32_t repetitions_;
+  Detail detail_;
   std::int64_t first_run_;
   Statement attempts_;
   BySide<std::unordered_map<std::int64_t, std::size_t>> indices_;

@@ -2,17 +2,14 @@
 
 #include "game/identity.hpp"
 #include "store/kept_paths.hpp"
-#include "store/scenario_lists.hpp"
 #include "store/switching_json.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
 namespace pincer::host {
 
-RunWriter::RunWriter(const Store& store, const Tournament& tournament, const RunIntent& intent,
-                     const std::function<void()>& while_preparing)
-    : safeguards_(tournament.safeguards), database_(store.database()) {
-  const std::int64_t list = store_scenario_list(database_, tournament, while_preparing);
+RunWriter::RunWriter(const Store& store, const Tournament& tournament, const RunIntent& intent)
+    : database_(store.database()) {
   const Provenance& provenance = tournament.provenance;
 
   const Transaction transaction(database_, Transaction::Kind::write);
@@ -21,12 +18,17 @@ RunWriter::RunWriter(const Store& store, const Tournament& tournament, const Run
   Statement add_run(
       database_,
       "INSERT INTO runs (tournament, started, pincer_version, seed, repetitions, list, file_path, "
-      "file_text, first_game, to_play, think_seconds, game_seconds, memory_mb, isolation) "
-      "VALUES (?, strftime('%Y-%m-%dT%H:%M:%SZ', 'now'), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id");
-  const Limits& limits = safeguards_.limits;
+      "file_text, first_game, to_play, think_seconds, game_seconds, memory_mb, isolation, shard, shards, is_merged) "
+      "VALUES (?, strftime('%Y-%m-%dT%H:%M:%SZ', 'now'), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id");
+  const auto& [limits, isolation] = tournament.safeguards;
+  const Shard shard = intent.shard.value_or(Shard{});
+  const auto if_sharded = [&](std::uint32_t value) {
+    return intent.shard ? std::optional(value) : std::nullopt;
+  };
   add_run.with(tournament.name, std::string_view(PINCER_VERSION), tournament.seed, tournament.repetitions,
-               list, valid_utf8(provenance.path), provenance.text, first_game_, intent.games_to_play,
-               limits.think_seconds, limits.game_seconds, limits.memory_mb, safeguards_.isolation);
+               intent.list, valid_utf8(provenance.path), provenance.text, first_game_, intent.games_to_play,
+               limits.think_seconds, limits.game_seconds, limits.memory_mb, isolation,
+               if_sharded(shard.number), if_sharded(shard.count), intent.is_merged);
   run_ = add_run.only_integer().value_or(0);
   Statement(database_, "UPDATE runs SET fresh_since = ? WHERE id = ?")
       .with(intent.fresh_since == 0 ? run_ : intent.fresh_since, run_)
@@ -36,10 +38,18 @@ RunWriter::RunWriter(const Store& store, const Tournament& tournament, const Run
   for (std::size_t n = 0; n < provenance.overrides.size(); ++n) {
     add_override.with(run_, n, valid_utf8(provenance.overrides[n])).run();
   }
+  add_players(tournament);
   add_entrants(tournament);
   add_absences(tournament.unranked);
   add_absences(intent.withdrawn);
   transaction.commit();
+}
+
+RunWriter::RunWriter(const Store& store, const Tournament& tournament, std::int64_t run)
+    : database_(store.database()), run_(run) {
+  Statement first(database_, "SELECT first_game FROM runs WHERE id = ?");
+  first_game_ = static_cast<std::uint64_t>(first.with(run).only_integer().value_or(0));
+  add_players(tournament);
 }
 
 void RunWriter::add_absences(const std::vector<Unranked>& absences) {
@@ -49,30 +59,47 @@ void RunWriter::add_absences(const std::vector<Unranked>& absences) {
   }
 }
 
-void RunWriter::add_entrants(const Tournament& tournament) {
-  Statement add_player(database_, "INSERT OR IGNORE INTO players VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)");
-  Statement find_player(database_, "SELECT id FROM players WHERE digest = ?");
-  Statement add_entrant(database_, "INSERT INTO entrants VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
+void RunWriter::add_players(const Tournament& tournament) {
+  Statement add(database_, "INSERT OR IGNORE INTO players VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)");
+  Statement find(database_, "SELECT id FROM players WHERE digest = ?");
   for (const Side side : both_sides) {
-    std::size_t position = 0;
     for (const Entrant& entrant : tournament.entrants[side]) {
       const Player& player = entrant.player;
       const Digest digest = digest_of(player);
-      add_player
-          .with(digest, to_hex(player.bundle.digest), player.bundle.library, strings_to_json(entrant.files),
-                player.strategy, settings_to_json(player.params), switching_to_json(player.switching))
+      add.with(digest, to_hex(player.bundle.digest), player.bundle.library, strings_to_json(entrant.files),
+               player.strategy, settings_to_json(player.params), switching_to_json(player.switching))
           .run();
-      const std::int64_t id = player_ids_[&player] = find_player.with(digest).only_integer().value_or(0);
-      add_entrant
-          .with(run_, side, position++, entrant.name, id, entrant.stem, settings_to_json(entrant.swept),
-                entrant.description, valid_utf8(entrant.source))
+      player_ids_[&player] = find.with(digest).only_integer().value_or(0);
+    }
+  }
+}
+
+void RunWriter::add_entrants(const Tournament& tournament) {
+  Statement add(database_, "INSERT INTO entrants VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
+  for (const Side side : both_sides) {
+    std::size_t position = 0;
+    for (const Entrant& entrant : tournament.entrants[side]) {
+      add.with(run_, side, position++, entrant.name, player_ids_.at(&entrant.player), entrant.stem,
+               settings_to_json(entrant.swept), entrant.description, valid_utf8(entrant.source))
           .run();
     }
   }
 }
 
+void RunWriter::forget(std::uint64_t ordinal) const {
+  Statement(database_, "DELETE FROM paths WHERE game = ?").with(game_number(ordinal)).run();
+  Statement(database_, "DELETE FROM attempts WHERE game = ?").with(game_number(ordinal)).run();
+  Statement(database_, "UPDATE runs SET played = played - 1 WHERE id = ?").with(run_).run();
+}
+
+void RunWriter::settle(std::uint64_t ordinals, std::uint64_t missing) const {
+  Statement(database_, "UPDATE runs SET to_play = ?1, cancelled = ?1 - played - ?2 WHERE id = ?3")
+      .with(ordinals, missing, run_)
+      .run();
+}
+
 void RunWriter::save(const RunNews& news) {
-  if (news.attempts.empty() && news.cancelled == 0) return;
+  if (news.attempts.empty() && news.cancelled == 0 && news.withdrawn.empty()) return;
   const Transaction transaction(database_, Transaction::Kind::write);
   Statement find_scenario(database_, "SELECT id FROM scenarios WHERE digest = ?");
   Statement add(database_,
@@ -88,12 +115,12 @@ void RunWriter::save(const RunNews& news) {
     const auto if_forfeit = [&](auto value) {
       return is_forfeit(result.outcome) ? std::optional(value) : std::nullopt;
     };
-    const auto allowance = result.breach ? std::optional(safeguards_.limits[*result.breach]) : std::nullopt;
+    const auto allowance = result.breach ? std::optional(attempt.conditions.allowance) : std::nullopt;
     add.with(scenario, player_ids_.at(attempt.players.pursuers), player_ids_.at(attempt.players.evader),
              attempt.repetition, run_, game_number(attempt.ordinal), result.outcome, result.time,
              result.steps, attempt.points, result.switch_time.pursuers, result.switch_time.evader,
              attempt.cpu.pursuers, attempt.cpu.evader, if_forfeit(std::string_view(result.fault)),
-             if_forfeit(safeguards_.isolation), result.breach, allowance)
+             if_forfeit(attempt.conditions.isolation), result.breach, allowance)
         .run();
     if (attempt.path) keep_path(database_, game_number(attempt.ordinal), *attempt.path);
   }

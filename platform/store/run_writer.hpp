@@ -1,14 +1,15 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <optional>
 #include <unordered_map>
 
 #include "model/path.hpp"
 #include "model/result.hpp"
+#include "model/shard.hpp"
 #include "model/tournament.hpp"
+#include "store/known_games.hpp"
 #include "store/store.hpp"
 
 namespace pincer::host {
@@ -19,15 +20,19 @@ struct Attempt {
   BySide<const Player*> players;  ///< of the tournament's entrants
   std::uint32_t repetition = 1;
   Result result;
+  Conditions conditions;
   double points = 0;
   CpuTime cpu;
   std::unique_ptr<const Path> path;  ///< of a few
 };
 
 struct RunIntent {
+  std::int64_t list = 0;  ///< of its scenarios, which must be in the store
   std::uint64_t games_to_play = 0;
   std::optional<std::int64_t> fresh_since{};  ///< 0 for this run itself
   std::vector<Unranked> withdrawn{};
+  std::optional<Shard> shard{};
+  bool is_merged = false;
 };
 
 /// What has happened since the last commit.
@@ -37,12 +42,14 @@ struct RunNews {
   std::vector<Unranked> withdrawn;
 };
 
-/// Records a new run, and then its games.
+/// Records a run's games. The tournament's groups are not read.
 class RunWriter {
  public:
-  /// `while_preparing` is called now and then, and may throw to stop before the run is recorded.
-  RunWriter(const Store& store, const Tournament& tournament, const RunIntent& intent,
-            const std::function<void()>& while_preparing);
+  /// Records a new run.
+  RunWriter(const Store& store, const Tournament& tournament, const RunIntent& intent);
+
+  /// Carries on the store's latest run, which must be of this tournament.
+  RunWriter(const Store& store, const Tournament& tournament, std::int64_t run);
 
   [[nodiscard]] std::int64_t run() const { return run_; }
 
@@ -53,11 +60,17 @@ class RunWriter {
   /// All of it is stored, or none.
   void save(const RunNews& news);
 
+  /// Takes back an attempt of this run.
+  void forget(std::uint64_t ordinal) const;
+
+  /// For a run that did not know how many games it would have. `missing` of them are still to come.
+  void settle(std::uint64_t ordinals, std::uint64_t missing) const;
+
  private:
+  void add_players(const Tournament& tournament);
   void add_entrants(const Tournament& tournament);
   void add_absences(const std::vector<Unranked>& absences);
 
-  Safeguards safeguards_;
   const Database& database_;
   std::int64_t run_ = 0;
   std::uint64_t first_game_ = 0;

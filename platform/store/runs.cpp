@@ -50,7 +50,7 @@ std::vector<RunSummary> list_runs(const Store& store) {
       "SELECT runs.id, tournament, started, pincer_version, file_path, seed, repetitions, size, "
       "(SELECT count(*) FROM ranked WHERE run = runs.id AND side = 0), "
       "(SELECT count(*) FROM ranked WHERE run = runs.id AND side = 1), to_play - cancelled, played, list, "
-      "think_seconds, game_seconds, memory_mb, isolation "
+      "think_seconds, game_seconds, memory_mb, isolation, digest, shard, shards, is_merged "
       "FROM runs JOIN scenario_lists ON scenario_lists.id = list ORDER BY runs.id");
   std::vector<RunSummary> runs;
   while (row.next()) {
@@ -66,7 +66,12 @@ std::vector<RunSummary> list_runs(const Store& store) {
                     .to_play = row.as<std::uint64_t>(10),
                     .played = row.as<std::uint64_t>(11),
                     .list = row.integer(12),
-                    .safeguards = {{row.real(13), row.real(14), row.real(15)}, row.as<Isolation>(16)}});
+                    .list_digest = row.digest(17),
+                    .safeguards = {{row.real(13), row.real(14), row.real(15)}, row.as<Isolation>(16)},
+                    .shard = row.is_null(18)
+                                 ? std::nullopt
+                                 : std::optional(Shard{row.as<std::uint32_t>(18), row.as<std::uint32_t>(19)}),
+                    .is_merged = row.integer(20) != 0});
   }
   return runs;
 }

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "model/shard.hpp"
 #include "model/tournament.hpp"
 #include "store/store.hpp"
 
@@ -24,12 +25,19 @@ struct RunSummary {
   std::uint64_t to_play = 0;       ///< the games that the store lacked, less any that were cancelled
   std::uint64_t played = 0;
   std::int64_t list = 0;
+  Digest list_digest{};
   Safeguards safeguards{};
+  std::optional<Shard> shard{};
+  bool is_merged = false;
 
   [[nodiscard]] std::uint64_t games() const {
     return scenarios * entrants.pursuers * entrants.evader * repetitions;
   }
   [[nodiscard]] bool complete() const { return played == to_play; }
+  [[nodiscard]] bool is_a_share() const { return shard && shard->count > 1; }
+
+  /// Whether it has every game of its tournament.
+  [[nodiscard]] bool is_whole() const { return complete() && !is_a_share(); }
 };
 
 struct StoredGroup {

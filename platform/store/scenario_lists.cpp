@@ -6,6 +6,7 @@
 
 #include "game/identity.hpp"
 #include "game/scenarios.hpp"
+#include "store/game_record.hpp"
 
 namespace pincer::host {
 namespace {
@@ -13,10 +14,18 @@ namespace {
 constexpr std::uint64_t scenarios_per_commit = 20'000;
 constexpr std::chrono::milliseconds turn_for_others{15};  // longer than they wait between tries
 
-class ScenarioWriter {
+// A list is complete once a run refers to it.
+std::optional<std::int64_t> complete_list(const Database& database, const Digest& digest) {
+  Statement find(database,
+                 "SELECT id FROM scenario_lists WHERE digest = ? AND id IN (SELECT list FROM runs)");
+  return find.with(digest).only_integer();
+}
+
+class ListWriter {
  public:
-  explicit ScenarioWriter(const Database& database)
-      : find_layout_(database, "SELECT id FROM layouts WHERE digest = ?"),
+  ListWriter(const Database& database, const Digest& digest, std::uint64_t size)
+      : add_group_(database, "INSERT OR IGNORE INTO listed_groups VALUES (?, ?, ?, ?, ?, ?)"),
+        find_layout_(database, "SELECT id FROM layouts WHERE digest = ?"),
         add_layout_(database, "INSERT INTO layouts (digest) VALUES (?) RETURNING id"),
         add_position_(database, "INSERT INTO positions VALUES (?, ?, ?, ?)"),
         add_scenario_(database,
@@ -24,20 +33,32 @@ class ScenarioWriter {
         add_listing_(
             database,
             "INSERT OR IGNORE INTO listed_scenarios (list, position, name, group_position, scenario, layout) "
-            "VALUES (?, ?, ?, ?, (SELECT id FROM scenarios WHERE digest = ?), ?)") {}
+            "VALUES (?, ?, ?, ?, (SELECT id FROM scenarios WHERE digest = ?), ?)") {
+    Statement(database, "INSERT OR IGNORE INTO scenario_lists VALUES (NULL, ?, ?)").with(digest, size).run();
+    list_ = Statement(database, "SELECT id FROM scenario_lists WHERE digest = ?")
+                .with(digest)
+                .only_integer()
+                .value_or(0);
+  }
 
-  void add(std::int64_t list, std::uint64_t position, std::size_t group, const std::string& name,
-           const Scenario& scenario) {
+  [[nodiscard]] std::int64_t list() const { return list_; }
+
+  void add_group(std::size_t position, const StoredGroup& group) {
+    add_group_.with(list_, position, group.name, group.block, group.size, group.radius).run();
+  }
+
+  void add(std::size_t group, const std::string& name, const LoadedScenario& scenario, const Digest& digest) {
     const std::int64_t layout = layout_of(scenario.start);
-    const Digest digest = digest_of(scenario);
     const Rules& rules = scenario.rules;
     const auto par = scenario.par < infinity ? std::optional(scenario.par) : std::nullopt;
     add_scenario_
         .with(digest, layout, scenario.start.pursuers.size(), rules.capture_radius, rules.step,
-              rules.time_limit, rules.escape, scenario.seed, rules_version, par)
+              rules.time_limit, rules.escape, scenario.seed, scenario.rules_version, par)
         .run();
-    add_listing_.with(list, position, name, group, digest, layout).run();
+    add_listing_.with(list_, position_++, name, group, digest, layout).run();
   }
+
+  [[nodiscard]] std::uint64_t added() const { return position_; }
 
  private:
   std::int64_t layout_of(const Start& start) {
@@ -51,50 +72,78 @@ class ScenarioWriter {
     return id;
   }
 
+  Statement add_group_;
   Statement find_layout_;
   Statement add_layout_;
   Statement add_position_;
   Statement add_scenario_;
   Statement add_listing_;
+  std::int64_t list_ = 0;
+  std::uint64_t position_ = 0;
 };
 
 }  // namespace
 
-std::int64_t store_scenario_list(const Database& database, const Tournament& tournament,
+std::int64_t store_scenario_list(const Store& store, const Tournament& tournament,
                                  const std::function<void()>& now_and_then) {
-  // A list is complete once a run refers to it.
+  const Database& database = store.database();
   const Digest digest = digest_of_scenario_list(tournament);
-  Statement find_complete(database,
-                          "SELECT id FROM scenario_lists WHERE digest = ? AND id IN (SELECT list FROM runs)");
-  if (const auto known = find_complete.with(digest).only_integer()) return *known;
+  if (const auto known = complete_list(database, digest)) return *known;
 
   std::optional<Transaction> transaction(std::in_place, database, Transaction::Kind::write);
-  Statement(database, "INSERT OR IGNORE INTO scenario_lists VALUES (NULL, ?, ?)")
-      .with(digest, tournament.scenario_count())
-      .run();
-  const std::int64_t list = Statement(database, "SELECT id FROM scenario_lists WHERE digest = ?")
-                                .with(digest)
-                                .only_integer()
-                                .value_or(0);
-
-  Statement add_group(database, "INSERT OR IGNORE INTO listed_groups VALUES (?, ?, ?, ?, ?, ?)");
-  ScenarioWriter writer(database);
-  std::uint64_t position = 0;
+  ListWriter writer(database, digest, tournament.scenario_count());
   for (std::size_t g = 0; g < tournament.groups.size(); ++g) {
     const Group& group = tournament.groups[g];
     const auto radius = group.random ? std::optional(group.random->radius) : std::nullopt;
-    add_group.with(list, g, group.name, group.block, group.size(), radius).run();
+    writer.add_group(g, {group.name, group.block, group.size(), radius});
     for (std::uint64_t index = 0; index < group.size(); ++index) {
-      writer.add(list, position, g, scenario_name(group, index), scenario_of(group, index, tournament.seed));
+      const LoadedScenario scenario{scenario_of(group, index, tournament.seed), rules_version};
+      writer.add(g, scenario_name(group, index), scenario, digest_of(scenario));
       now_and_then();
-      if (++position % scenarios_per_commit != 0) continue;
+      if (writer.added() % scenarios_per_commit != 0) continue;
       transaction->commit();
       std::this_thread::sleep_for(turn_for_others);
       transaction.emplace(database, Transaction::Kind::write);
     }
   }
   transaction->commit();
-  return list;
+  return writer.list();
+}
+
+std::int64_t copy_scenario_list(const Store& store, const Store& from, const Run& run) {
+  if (const auto known = complete_list(store.database(), run.summary.list_digest)) return *known;
+
+  const Transaction transaction(store.database(), Transaction::Kind::write);
+  const Transaction reading(from.database(), Transaction::Kind::read);
+  ListWriter writer(store.database(), run.summary.list_digest, run.summary.scenarios);
+  for (std::size_t g = 0; g < run.groups.size(); ++g) writer.add_group(g, run.groups[g]);
+  Statement row(
+      from.database(),
+      "SELECT group_position, name, digest, s.layout, capture_radius, step, time_limit, escape_rule, seed, "
+      "par, rules_version FROM listed_scenarios l CROSS JOIN scenarios s ON s.id = l.scenario "
+      "WHERE list = ? ORDER BY position");
+  StartReader starts(from);
+  for (row.with(run.summary.list); row.next();) {
+    const Rules rules{row.real(4), row.real(5), row.real(6), row.as<Escape>(7)};
+    const Scenario scenario{starts.read(row.integer(3)), rules, row.as<std::uint64_t>(8),
+                            row.optional_real(9).value_or(infinity)};
+    writer.add(row.as<std::size_t>(0), row.text(1), {scenario, row.as<std::uint32_t>(10)}, row.digest(2));
+  }
+  transaction.commit();
+  return writer.list();
+}
+
+void for_each_distinct_scenario(const Store& store, std::int64_t list,
+                                const std::function<void(const ListedScenario&)>& visit) {
+  Statement row(
+      store.database(),
+      "SELECT position, name, digest, par, pursuer_count FROM listed_scenarios l CROSS JOIN scenarios s ON s.id = l.scenario "
+      "WHERE list = ?1 AND NOT EXISTS (SELECT 1 FROM listed_scenarios e WHERE e.list = ?1 "
+      "AND e.layout = l.layout AND e.position < l.position AND e.scenario = l.scenario) ORDER BY position");
+  for (row.with(list); row.next();) {
+    visit({row.as<std::uint64_t>(0), row.text(1), row.digest(2), row.optional_real(3).value_or(infinity),
+           row.as<std::size_t>(4)});
+  }
 }
 
 }  // namespace pincer::host

@@ -91,9 +91,12 @@ CREATE TABLE runs (
   memory_mb REAL NOT NULL,
   isolation INTEGER NOT NULL,
   fresh_since INTEGER, -- of a fresh run: itself, or the unfinished one that it carries on
+  shard INTEGER, -- of a run that plays only this share,
+  shards INTEGER, -- out of this many
+  is_merged INTEGER NOT NULL,
   to_play INTEGER NOT NULL,
   played INTEGER NOT NULL DEFAULT 0,
-  cancelled INTEGER NOT NULL DEFAULT 0 -- games of entrants that were withdrawn
+  cancelled INTEGER NOT NULL DEFAULT 0 -- numbers that it does not need, as for withdrawn entrants
 );
 
 CREATE TABLE overrides (
@@ -126,7 +129,8 @@ CREATE TABLE absences (
   PRIMARY KEY (run, side, name)
 ) WITHOUT ROWID;
 
--- Only ever added to. Run N shows each game's newest attempt from run N or earlier.
+-- Only ever added to, except that an unfinished merge may replace a forfeit of its own.
+-- Run N shows each game's newest attempt from run N or earlier.
 CREATE TABLE attempts (
   scenario INTEGER NOT NULL REFERENCES scenarios,
   pursuer INTEGER NOT NULL REFERENCES players,

@@ -52,6 +52,23 @@ Store Store::for_writing(const std::filesystem::path& path) {
   return Store(std::move(database));
 }
 
+void Store::write_all_or_nothing(const std::filesystem::path& path, Patience patience,
+                                 const std::function<void(const Store&)>& write) {
+  const bool is_new = !exists(path);
+  const Store store = for_writing(path);
+  store.set_patience(std::move(patience));
+  const Transaction transaction(store.database_, Transaction::Kind::write);
+  const bool is_unused = is_new && !Statement(store.database_, "SELECT 1 FROM scenario_lists").only_integer();
+  try {
+    write(store);
+    transaction.commit();
+  } catch (...) {
+    std::error_code ignored;
+    if (is_unused) remove(path, ignored);
+    throw;
+  }
+}
+
 std::optional<Store> Store::if_present(const std::filesystem::path& path) {
   if (!exists(path)) return std::nullopt;
   reject_non_databases(path);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <optional>
 
 #include "store/database.hpp"
@@ -13,6 +14,10 @@ class Store {
  public:
   /// Makes the store if there is none.
   static Store for_writing(const std::filesystem::path& path);
+
+  /// Opens it likewise, for one transaction. If `write` throws, the file is as it was, or is not there.
+  static void write_all_or_nothing(const std::filesystem::path& path, Patience patience,
+                                   const std::function<void(const Store&)>& write);
 
   /// Nothing if the file is missing or empty.
   static std::optional<Store> if_present(const std::filesystem::path& path);

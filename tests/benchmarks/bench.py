@@ -1,5 +1,6 @@
 """The benchmarks behind docs/performance.md. Usage: bench.py PINCER [NAME]..."""
 
+import statistics
 import sys
 import tempfile
 from collections.abc import Callable
@@ -22,6 +23,19 @@ pursuers: [{strategy: fixed-point, params: {x: [-2, -1, 0, 1, 2]}, switching: bo
 evaders: [{strategy: straight, params: {heading: [0, 36, 72, 108, 144, 180, 216, 252, 288, 324]}}]
 """
 
+# A hundred games of a million steps come after ten thousand games of a thousand.
+MIXED_GAMES = """
+repetitions: 100
+rules: {escape: play-on, time_limit: 20000}
+scenarios:
+""" + "".join(
+    f"  - {{name: start{n}, evader: [{n}, 0], pursuers: [[{n}, {far}], [{n}, -{far}]]}}\n"
+    for n, far in enumerate([11] * 100 + [10_001])
+) + """
+pursuers: [pure]
+evaders: [still]
+"""
+
 LONG_GAME = """
 rules: {escape: play-on}
 scenarios: [{evader: [0, 5], pursuers: [[-10, -10], [-10, 10], [10, -10], [10, 10]]}]
@@ -38,18 +52,31 @@ def play_short_games(bench: Bench, games: int, store: str, pairings: int = 100) 
     return bench.once("run", "short.yaml", "--db", store, *(f"--set={change}" for change in changes))
 
 
-def example2(bench: Bench) -> None:
-    """The paper's Example 2 in full: 4,800 games."""
-    one = bench.median("run", TOURNAMENTS / "example2.yaml", "--fresh", "-j", "1")
-    show("one worker", one)
-    show("two workers", bench.median("run", TOURNAMENTS / "example2.yaml", "--fresh", "-j", "2"), one)
+def workers(bench: Bench) -> None:
+    """Two workers against one."""
+    (bench.folder / "mixed.yaml").write_text(MIXED_GAMES)
+    for what, file in (("Example 2", TOURNAMENTS / "example2.yaml"), ("lengths 1 to 1,000", "mixed.yaml")):
+        command = ["run", file, "--db=workers.db", "--fresh", "-j"]
+        rounds = [(bench.once(*command, "1").seconds, bench.once(*command, "2").seconds) for _ in range(5)]
+        one, two = (statistics.median(column) for column in zip(*rounds, strict=True))
+        ratio = statistics.median(a / b for a, b in rounds)
+        print(f"  {what:<44}{two:7.2f} s against {one:5.2f} s   {ratio:.2f} times as fast", flush=True)
 
 
 def growth(bench: Bench) -> None:
-    """Time and memory of a run as its games multiply."""
-    small = play_short_games(bench, 100_000, "small.db")
-    show("100,000 short games", small)
-    show("1,000,000 short games", play_short_games(bench, 1_000_000, "large.db"), small)
+    """Games of a few steps, a hundred pairings of them, as they multiply."""
+    costs = []
+    for games in (100_000, 1_000_000):
+        store = f"{games}.db"
+        rounds = []
+        for _ in range(3):
+            (bench.folder / store).unlink(missing_ok=True)
+            rounds.append(play_short_games(bench, games, store))
+        costs.append(sorted(rounds, key=lambda cost: cost.seconds)[1])
+        show(f"{games:,} games, {games / costs[-1].seconds:,.0f} a second", costs[-1], costs[0])
+    [(steps,)] = bench.query(store, "SELECT avg(steps) FROM games")
+    print(f"  {steps:.1f} steps and {(bench.folder / store).stat().st_size / games:.0f} bytes a game")
+    show("the same command again", play_short_games(bench, games, store), costs[-1])
 
 
 def standings(bench: Bench) -> None:
@@ -96,7 +123,7 @@ def dashboard(bench: Bench) -> None:
 
 BENCHMARKS: dict[str, Callable[[Bench], None]] = {
     each.__name__: each
-    for each in (baseline, extras, teams, example2, growth, isolation, python, squeeze, captures, standings, replay, files, dashboard)
+    for each in (baseline, extras, teams, workers, growth, isolation, python, squeeze, captures, standings, replay, files, dashboard)
 }
 
 

@@ -1,0 +1,47 @@
+#include "runner/merge.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/common_options.hpp"
+#include "cli/console.hpp"
+#include "cli/run_summary.hpp"
+#include "model/errors.hpp"
+#include "pool/system.hpp"
+#include "text/paths.hpp"
+
+namespace pincer::host {
+namespace {
+
+void merge(const Arguments& arguments) {
+  std::vector<std::filesystem::path> inputs;
+  for (const std::string& typed : arguments.all("IN")) {
+    inputs.push_back(resolve_path(typed, std::filesystem::current_path()));
+  }
+  if (inputs.empty())
+    throw InputError("name the stores to merge, as in 'pincer merge --db all.db shard-*.db'");
+  const std::filesystem::path output = store_path(arguments);
+  catch_interrupts();
+  const std::vector<Merged> all =
+      merge_stores(output, inputs, arguments.has("--anew") ? OnUnfinished::begin_anew : OnUnfinished::refuse);
+  release_interrupts();
+  for (const Merged& merged : all) {
+    report_merge(merged, output);
+    if (merged.missing > 0) continue;
+    say("");
+    print_run_summary(Store::for_reading(output), merged.run, arguments);
+  }
+}
+
+}  // namespace
+
+Command merge_command() {
+  return {"merge",
+          "Join the stores of shards into what a single run would have stored",
+          {{"IN", "IN", "The stores to read", Times::repeated},
+           {"--db", "OUT", "The store to add them to (default: pincer.db)"},
+           {"--anew", "", "Begin a new run, though OUT has an unfinished merge of another version"}},
+          {"pincer merge --db study.db shard-*.db"},
+          merge};
+}
+
+}  // namespace pincer::host

@@ -1,0 +1,101 @@
+#include <iostream>
+
+#include <fmt/core.h>
+
+#include "cli/common_options.hpp"
+#include "cli/console.hpp"
+#include "cli/run_summary.hpp"
+#include "cli/tournament_options.hpp"
+#include "cluster/job_folder.hpp"
+#include "model/errors.hpp"
+#include "pool/system.hpp"
+#include "runner/runner.hpp"
+#include "text/numbers.hpp"
+#include "text/paths.hpp"
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+
+namespace pincer::host {
+namespace {
+
+// So that nothing is played twice, though an earlier merge was cancelled or failed.
+void merge_leftovers(const JobFolder& folder, const std::filesystem::path& store) {
+  Words waiting;
+  for (const std::string& job : folder.jobs()) {
+    if (is_in_queue(job)) waiting.push_back(number_of_job(job));
+  }
+  if (!waiting.empty()) {
+    throw InputError(
+        fmt::format("this tournament is still in Slurm's queue; wait for it, or stop it with 'scancel {}'",
+                    waiting.front()));
+  }
+  try {
+    if (const auto stores = folder.shard_stores(); !stores.empty()) {
+      say("Merging what is left in " + shown_path(folder.path()));
+      for (const Merged& merged : merge_stores(store, stores, OnUnfinished::begin_anew))
+        report_merge(merged, store);
+    }
+  } catch (const InputError& error) {
+    throw InputError(
+        fmt::format("{}. To go on without those games, delete {}", error.what(), shown_path(folder.path())));
+  }
+  folder.mark_merged();
+}
+
+void submit(const Arguments& arguments) {
+  const auto shards = static_cast<std::uint32_t>(arguments.integer("--shards", 1, max_shards).value_or(1));
+  const Words options = arguments.all("--");
+  const bool is_rehearsal = arguments.has("--dry-run");
+  const std::filesystem::path store = store_path(arguments);
+  check_sbatch_options(options);
+  if (!is_rehearsal) require_slurm();
+  exit_on_interrupt();
+
+  const Tournament tournament = chosen_tournament(arguments);
+  for (const JobFolder& folder : JobFolder::unmerged(store, tournament.name)) {
+    if (is_rehearsal)
+      warn(fmt::format("the games in {} have not been merged yet, and are not counted",
+                       shown_path(folder.path())));
+    if (!is_rehearsal) merge_leftovers(folder, store);
+  }
+  Plan plan = plan_for(tournament, store, {});
+  say(describe_plan(plan));
+  if (plan.games_to_play() == 0) {
+    say("There is nothing to submit.");
+    if (is_rehearsal) return;
+    // The names may be new, so this is a run like any other.
+    const Store opened = Store::for_writing(store);
+    say("");
+    print_run_summary(opened, run_plan(plan, opened, 1, {[](std::uint64_t) {}, warn}).number, arguments);
+    return;
+  }
+
+  const JobFolder folder = JobFolder::next_for(store);
+  if (is_rehearsal) {
+    std::cout << printable_lines(folder.rehearse(plan, shards, options)) << '\n';
+    return;
+  }
+  folder.submit(plan, shards, options);
+  const Words jobs = folder.jobs();
+  std::cout << fmt::format("Job {} plays {} of {}, and job {} then merges into {}\n",
+                           number_of_job(jobs.at(0)), format_count(shards_with_games(plan, shards).size()),
+                           counted(shards, "shard"), number_of_job(jobs.at(1)), printable(shown_path(store)));
+  say(fmt::format("The logs go to {}. If a task fails, submit again to play what is missing.",
+                  shown_path(folder.path())));
+}
+
+}  // namespace
+
+Command submit_command() {
+  return {"submit",
+          "Play the games that the store lacks on a Slurm cluster; options after -- go to sbatch",
+          with_tournament_options(
+              {{"--shards", "N", "How many tasks to share the games among", Times::required},
+               {"--dry-run", "", "Print the scripts and the sbatch commands, and submit nothing"}}),
+          {"pincer submit study.yaml --shards 20 -- --cpus-per-task=8 --time=2:00:00",
+           "pincer submit study.yaml --shards 20 --dry-run"},
+          submit,
+          "sbatch"};
+}
+
+}  // namespace pincer::host

@@ -1,0 +1,56 @@
+#include "cli/tournament_options.hpp"
+
+#include <fmt/core.h>
+
+#include "catalog/catalog.hpp"
+#include "cli/common_options.hpp"
+#include "cli/console.hpp"
+#include "config/tournament_file.hpp"
+#include "text/numbers.hpp"
+
+namespace pincer::host {
+
+std::vector<Option> with_tournament_options(std::vector<Option> own) {
+  own.insert(own.begin(), {"FILE", "FILE", "The tournament, in YAML", Times::required});
+  own.insert(own.end(),
+             {{"--set", "KEY=VALUE", "Change one value of the file, by its dotted path", Times::repeated},
+              isolation_option("as in the file"),
+              store_option()});
+  return own;
+}
+
+Tournament chosen_tournament(const Arguments& arguments) {
+  std::vector<std::string> overrides = arguments.all("--set");
+  if (const auto isolation = arguments.choice<std::size_t>("--isolation", isolation_names)) {
+    overrides.push_back(fmt::format("isolation={}", isolation_names.at(*isolation)));
+  }
+  Catalog catalog(warn, tell);
+  auto [tournament, warnings] =
+      read_tournament(arguments.all("FILE").at(0), overrides,
+                      [&](const StrategyQuery& query) { return catalog.find(query); });
+  for (const std::string& warning : warnings) warn(warning);
+  for (const Unranked& each : tournament.unranked) {
+    warn(fmt::format("the {} {} is unranked: {}", singular_name(each.side), each.name, each.reason));
+    if (!each.detail.empty()) say_lines(each.detail, "  ");
+  }
+  return std::move(tournament);
+}
+
+Plan plan_for(const Tournament& tournament, const std::filesystem::path& store, const PlanOptions& options) {
+  const std::optional<Store> earlier = Store::if_present(store);
+  Plan plan(tournament, earlier ? &*earlier : nullptr, options);
+  for (const std::string& warning : plan.warnings()) warn(warning);
+  return plan;
+}
+
+std::string describe_plan(const Plan& plan) {
+  const Tournament& tournament = plan.tournament();
+  const std::string repetitions =
+      tournament.repetitions > 1 ? " × " + counted(tournament.repetitions, "repetition") : "";
+  return fmt::format(
+      "{}: {} × {} × {}{} = {}; {}", tournament.name, counted(tournament.entrants.pursuers.size(), "pursuer"),
+      counted(tournament.entrants.evader.size(), "evader"), counted(tournament.scenario_count(), "scenario"),
+      repetitions, counted(tournament.game_count(), "game"), plan.summary());
+}
+
+}  // namespace pincer::host

@@ -1,0 +1,90 @@
+#include "cluster/frozen.hpp"
+
+#include <set>
+
+#include <fmt/core.h>
+
+#include "catalog/bundles.hpp"
+#include "catalog/inspection.hpp"
+#include "cluster/files.hpp"
+#include "game/hasher.hpp"
+#include "game/identity.hpp"
+#include "model/errors.hpp"
+#include "protocol/fields.hpp"
+#include "text/numbers.hpp"
+#include "text/paths.hpp"
+#include "text/strings.hpp"
+
+namespace pincer::host {
+namespace fs = std::filesystem;
+namespace {
+
+// Only the version that wrote the rest can read it.
+std::string heading_for(std::string_view body) {
+  return fmt::format("Frozen by pincer {} (rules {}) as {}\n", PINCER_VERSION, rules_version,
+                     to_hex(Hasher("frozen").bytes(body).finish()));
+}
+
+fs::path folder_of(const Bundle& bundle, const fs::path& file) {
+  return file.parent_path() / "bundles" / to_hex(bundle.digest);
+}
+
+void require_playable(const Entrant& entrant, const Limits& limits) {
+  const Bundle& bundle = entrant.player.bundle;
+  const fs::path folder = bundle.folder;
+  std::vector<BundleFile> layout{{bundle.library, folder / bundle.library}};
+  for (const std::string& name : entrant.files) layout.push_back({name, folder / name});
+  if (!has_digest(layout, bundle.digest)) {
+    throw InputError(fmt::format("the frozen copy of {} in {} has been changed or deleted; submit again",
+                                 in_quotes(entrant.name), shown_path(folder)));
+  }
+  // A node that lacks one of its libraries would otherwise store a forfeit for each of its games.
+  if (const auto problem = inspect_plugin(folder / bundle.library, folder, limits).problem) {
+    throw InputError(
+        {fmt::format("{} cannot be loaded on this machine: {}", in_quotes(entrant.name), problem->what())},
+        problem->quotation());
+  }
+}
+
+}  // namespace
+
+void freeze(const Plan& plan, const fs::path& file) {
+  Tournament tournament = plan.tournament();
+  for (Unranked& each : plan.conduct().withdrawn_from(plan.tournament()))
+    tournament.unranked.push_back(std::move(each));
+  for (const Side side : both_sides) {
+    for (const Entrant& entrant : tournament.entrants[side]) {
+      const fs::path copy = folder_of(entrant.player.bundle, file);
+      if (fs::create_directories(copy))
+        fs::copy(entrant.player.bundle.folder, copy, fs::copy_options::recursive);
+    }
+  }
+  ArchiveWriter writer;
+  writer(tournament, plan.wanted());
+  const std::string body = writer.take();
+  write_file(file, heading_for(body) + body);
+}
+
+Frozen thaw(const fs::path& file) {
+  const std::string bytes = read_file(file);
+  const std::string_view body = std::string_view(bytes).substr(bytes.find('\n') + 1);
+  if (!bytes.starts_with(heading_for(body))) {
+    throw InputError(fmt::format("{} is damaged, or was frozen by another version of Pincer; submit again",
+                                 shown_path(file)));
+  }
+  Frozen frozen;
+  ArchiveReader{body}(frozen.tournament, frozen.missing);
+
+  std::set<Digest> checked;
+  for (const Side side : both_sides) {
+    for (Entrant& entrant : frozen.tournament.entrants[side]) {
+      Bundle& bundle = entrant.player.bundle;
+      bundle.folder = folder_of(bundle, file);
+      if (checked.insert(bundle.digest).second)
+        require_playable(entrant, frozen.tournament.safeguards.limits);
+    }
+  }
+  return frozen;
+}
+
+}  // namespace pincer::host

@@ -1,0 +1,65 @@
+#include "pool/programs.hpp"
+
+#include <algorithm>
+#include <array>
+#include <system_error>
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "pool/system.hpp"
+#include "protocol/file_descriptor.hpp"
+#include "text/strings.hpp"
+
+namespace pincer::host {
+
+std::optional<std::filesystem::path> find_program(const std::string& name) {
+  const bool is_path = name.find('/') != std::string::npos;
+  for (const std::filesystem::path folder : split(is_path ? "." : environment_value("PATH"), ':')) {
+    std::error_code unreadable;
+    std::filesystem::path program = absolute(folder / name, unreadable);
+    if (is_regular_file(program, unreadable) && access(program.c_str(), X_OK) == 0) return program;
+  }
+  return std::nullopt;
+}
+
+std::vector<char*> c_strings(std::vector<std::string>& texts) {
+  std::vector<char*> pointers(texts.size() + 1);
+  std::ranges::transform(texts, pointers.begin(), [](std::string& text) { return text.data(); });
+  return pointers;
+}
+
+void become(const std::filesystem::path& program, std::vector<std::string> arguments) {
+  arguments.insert(arguments.begin(), program.string());
+  execv(program.c_str(), c_strings(arguments).data());
+  throw std::system_error(errno, std::generic_category(), "cannot start " + program.string());
+}
+
+std::optional<std::string> output_of(std::vector<std::string> command) {
+  std::array<int, 2> ends{};
+  checked(pipe2(ends.data(), O_CLOEXEC), "make a pipe");
+  const FileDescriptor ours(ends[0]);
+  pid_t id = 0;
+  {
+    const FileDescriptor theirs(ends[1]);
+    posix_spawn_file_actions_t files;
+    posix_spawn_file_actions_init(&files);
+    posix_spawn_file_actions_addopen(&files, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    posix_spawn_file_actions_adddup2(&files, theirs.get(), STDOUT_FILENO);
+    const int error =
+        posix_spawnp(&id, command.at(0).c_str(), &files, nullptr, c_strings(command).data(), environ);
+    posix_spawn_file_actions_destroy(&files);
+    if (error != 0) throw std::system_error(error, std::generic_category(), "cannot start " + command[0]);
+  }
+  std::string output;
+  std::array<char, 4096> buffer{};
+  for (ssize_t size = 0; (size = read(ours.get(), buffer.data(), buffer.size())) > 0;) {
+    output.append(buffer.data(), static_cast<std::size_t>(size));
+  }
+  int status = 0;
+  return waitpid(id, &status, 0) == id && status == 0 ? std::optional(output) : std::nullopt;
+}
+
+}  // namespace pincer::host

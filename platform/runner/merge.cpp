@@ -1,0 +1,256 @@
+#include "runner/merge.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <iterator>
+#include <memory>
+#include <set>
+#include <tuple>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "game/points.hpp"
+#include "model/errors.hpp"
+#include "pool/system.hpp"
+#include "runner/conduct.hpp"
+#include "runner/merge_sources.hpp"
+#include "runner/slots.hpp"
+#include "store/kept_paths.hpp"
+#include "store/run_writer.hpp"
+#include "store/scenario_lists.hpp"
+#include "text/numbers.hpp"
+#include "text/paths.hpp"
+#include "text/strings.hpp"
+
+namespace pincer::host {
+namespace {
+
+// A finished game beats a forfeit, and a forfeit beats one under harsher conditions. The rest only makes the
+// choice the same in any order.
+bool is_better(const KnownGame& a, const KnownGame& b) {
+  const auto merit = [](const KnownGame& game) {
+    const Result& result = game.result;
+    return std::tuple(!is_forfeit(result.outcome), game.conditions.isolation == Isolation::shared,
+                      game.conditions.allowance, result.steps, result.outcome);
+  };
+  return merit(a) > merit(b);
+}
+
+std::string ending_of(const Result& result) {
+  return fmt::format("{} at {} after {}", name_of(result.outcome), format_real(result.time),
+                     counted(result.steps, "step"));
+}
+
+Tournament tournament_of(const Run& run) {
+  return {run.summary.tournament, run.summary.seed, run.summary.repetitions, {},
+          run.entrants,           run.unranked,     run.summary.safeguards,  run.provenance};
+}
+
+// Merges one tournament, scenario by scenario.
+class Merger {
+ public:
+  Merger(const Store& output, const std::vector<Source>& sources, OnUnfinished on_unfinished)
+      : output_(output),
+        first_(sources.front()),
+        tournament_(tournament_of(first_.run)),
+        slots_(tournament_.entrants, tournament_.repetitions, first_.run.summary.scenarios),
+        list_(copy_scenario_list(output, *first_.store, first_.run)),
+        merged_{tournament_.name} {
+    readers_.emplace_back(output, slots_, tournament_.repetitions);
+    for (const Source& source : sources) {
+      readers_.emplace_back(*source.store, slots_, tournament_.repetitions);
+      news_.withdrawn.insert(news_.withdrawn.end(), source.run.unranked.begin(), source.run.unranked.end());
+      if (source.run.summary.shard)
+        merged_.shards = std::max(merged_.shards, source.run.summary.shard->count);
+    }
+    look_at_earlier_run(on_unfinished);
+  }
+
+  Merged merge() {
+    for_each_distinct_scenario(output_, list_,
+                               [this](const ListedScenario& scenario) { merge_games_on(scenario); });
+    conduct_.judge_all();
+    std::ranges::move(conduct_.withdrawn_from(tournament_), std::back_inserter(news_.withdrawn));
+    count_missing();
+    if (!writer_ && !is_known_) begin_run();
+    if (!writer_) return merged_;
+    writer_->save(news_);
+    writer_->settle(ordinals_, merged_.missing);
+    return merged_;
+  }
+
+ private:
+  struct Reader {
+    Reader(const Store& of, const Slots& slots, std::uint32_t repetitions)
+        : store(of),
+          games(of, slots.players(), repetitions, KnownGames::Detail::all),
+          with_paths(games_with_paths(of)) {}
+
+    const Store& store;
+    KnownGames games;
+    std::set<std::int64_t> with_paths;
+  };
+
+  struct Offer {
+    KnownGame game;
+    const Reader* from;
+  };
+
+  struct Offers {
+    std::optional<KnownGame> stored;
+    std::optional<Offer> best;
+  };
+
+  static constexpr std::size_t most_unsaved = 10'000;
+
+  // An unfinished merge is carried on, unless a later run has come to rest on it.
+  void look_at_earlier_run(OnUnfinished on_unfinished) {
+    const std::optional<Run> earlier = latest_run_of(output_, tournament_.name);
+    if (!earlier) return;
+    const bool is_unfinished = earlier->summary.is_merged && !earlier->summary.complete();
+    const auto difference = difference_between(*earlier, first_.run);
+    if (difference && is_unfinished && on_unfinished == OnUnfinished::refuse) {
+      throw InputError(fmt::format(
+          "cannot merge {} with the unfinished run {} of {}: they played {} with {}. Add --anew to leave that run as it is",
+          shown_path(first_.store->path()), earlier->summary.number, shown_path(output_.path()),
+          in_quotes(tournament_.name), *difference));
+    }
+    if (difference) return;
+    merged_.run = earlier->summary.number;
+    is_known_ = !earlier->summary.shard && (earlier->summary.complete() || is_unfinished);
+    if (is_unfinished && list_runs(output_).back().number == merged_.run) {
+      writer_.emplace(output_, tournament_, merged_.run);
+    }
+  }
+
+  void begin_run() {
+    writer_.emplace(output_, tournament_, RunIntent{.list = list_, .is_merged = true});
+    merged_.run = writer_->run();
+  }
+
+  void merge_games_on(const ListedScenario& scenario) {
+    stop_if_interrupted();
+    offers_.assign(slots_.per_scenario(), {});
+    for (Reader& reader : readers_) {
+      reader.games.for_each(scenario.digest,
+                            [&](const KnownGame& game) { take_offer({game, &reader}, scenario); });
+    }
+    for (std::uint64_t n = 0; n < offers_.size(); ++n) {
+      settle_game(offers_[n], scenario.position * slots_.per_scenario() + n, scenario);
+    }
+    if (news_.attempts.size() >= most_unsaved) {
+      writer_->save({std::exchange(news_.attempts, {}), 0, {}});
+    }
+  }
+
+  void take_offer(const Offer& offer, const ListedScenario& scenario) {
+    const std::uint64_t slot = slots_.slot_of(0, offer.game.player, offer.game.repetition);
+    auto& [stored, best] = offers_[slot];
+    if (offer.from == &readers_.front()) stored = offer.game;
+    const bool are_finished =
+        best && !is_forfeit(best->game.result.outcome) && !is_forfeit(offer.game.result.outcome);
+    if (are_finished && !same_ending(best->game.result, offer.game.result))
+      refuse(*best, offer, slot, scenario);
+    if (!best || is_better(offer.game, best->game)) best = offer;
+  }
+
+  [[noreturn]] void refuse(const Offer& a, const Offer& b, std::uint64_t slot,
+                           const ListedScenario& scenario) const {
+    const auto name = [&](Side side) {
+      const auto is_playing = [&](const Entrant& entrant) {
+        return &entrant.player == slots_.players_in(slot)[side];
+      };
+      return std::ranges::find_if(tournament_.entrants[side], is_playing)->name;
+    };
+    throw InputError(fmt::format(
+        "cannot merge stores that disagree about {} against {} on {}: it is {} in {} (game {}), and {} in {} (game {}). "
+        "'pincer check' finds a plugin that does not repeat itself",
+        name(Side::pursuers), name(Side::evader), in_quotes(scenario.name), ending_of(a.game.result),
+        shown_path(a.from->store.path()), a.game.number, ending_of(b.game.result),
+        shown_path(b.from->store.path()), b.game.number));
+  }
+
+  // A game takes a number unless an earlier run has finished it, so its number does not depend on which merge
+  // brings it.
+  void settle_game(const Offers& offers, std::uint64_t slot, const ListedScenario& scenario) {
+    const auto& [stored, best] = offers;
+    const bool is_ours = stored && writer_ && stored->run == writer_->run();
+    const std::uint64_t ordinal = ordinals_;
+    if (!stored || is_ours || is_forfeit(stored->result.outcome)) ++ordinals_;
+    if (!best) {
+      lack(slot);
+      return;
+    }
+    const KnownGame& game = best->game;
+    conduct_.count(slots_.players_in(slot), game.result, scenario.par);
+    if (best->from == &readers_.front()) return;
+
+    if (!writer_) begin_run();
+    if (is_ours) writer_->forget(ordinal);
+    std::unique_ptr<const Path> path;
+    if (best->from->with_paths.contains(game.number)) {
+      path = std::make_unique<const Path>(
+          kept_path(best->from->store, game.number, scenario.pursuer_count).value());
+    }
+    news_.attempts.push_back(
+        {ordinal, scenario.digest, slots_.players_in(slot), game.repetition, game.result, game.conditions,
+         pursuer_points(game.result.outcome, game.result.time, scenario.par), game.cpu, std::move(path)});
+    ++merged_.added;
+  }
+
+  void lack(std::uint64_t slot) {
+    is_lacking_.resize(slots_.count());
+    is_lacking_[slot] = true;
+  }
+
+  // Nobody waits for the games of an entrant that has been withdrawn.
+  void count_missing() {
+    std::set<const Player*> withdrawn;
+    for (const Unranked& each : news_.withdrawn) {
+      const auto& entrants = tournament_.entrants[each.side];
+      const auto entrant = std::ranges::find(entrants, each.name, &Entrant::name);
+      if (entrant != entrants.end()) withdrawn.insert(&entrant->player);
+    }
+    std::set<std::uint32_t> shards;
+    for (std::uint64_t slot = 0; slot < is_lacking_.size(); ++slot) {
+      if (!is_lacking_[slot]) continue;
+      const auto [pursuers, evader] = slots_.players_in(slot);
+      if (withdrawn.contains(pursuers) || withdrawn.contains(evader)) continue;
+      ++merged_.missing;
+      if (merged_.shards > 0) shards.insert(slots_.shard_of(slot, merged_.shards));
+    }
+    merged_.unfinished_shards.assign(shards.begin(), shards.end());
+  }
+
+  const Store& output_;
+  const Source& first_;
+  Tournament tournament_;
+  Slots slots_;
+  std::int64_t list_;
+  Merged merged_;
+  std::deque<Reader> readers_;  // the output's first
+  bool is_known_ = false;       // the output needs no new run, unless there are new games
+  std::optional<RunWriter> writer_;
+  std::vector<Offers> offers_;
+  RunNews news_;
+  Conduct conduct_;
+  std::uint64_t ordinals_ = 0;
+  std::vector<bool> is_lacking_;
+};
+
+}  // namespace
+
+std::vector<Merged> merge_stores(const std::filesystem::path& output,
+                                 const std::vector<std::filesystem::path>& inputs,
+                                 OnUnfinished on_unfinished) {
+  const Sources sources(inputs, output);
+  std::vector<Merged> merged;
+  Store::write_all_or_nothing(output, {seconds_to_wait_in_a_run, is_interrupted}, [&](const Store& store) {
+    for (const auto& [name, runs] : sources.by_tournament())
+      merged.push_back(Merger(store, runs, on_unfinished).merge());
+  });
+  return merged;
+}
+
+}  // namespace pincer::host

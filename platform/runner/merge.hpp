@@ -1,0 +1,30 @@
+// Joins stores into what a single run would have stored.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace pincer::host {
+
+struct Merged {
+  std::string tournament;
+  std::int64_t run = 0;
+  std::uint64_t added = 0;
+  std::uint64_t missing = 0;
+
+  std::uint32_t shards = 0;  ///< that it was dealt to, if that is known
+  std::vector<std::uint32_t> unfinished_shards{};
+};
+
+/// What to do if the output is part of the way through merging another version of the tournament.
+enum class OnUnfinished : std::uint8_t { refuse, begin_anew };
+
+/// Takes the latest run of each tournament in each input. Throws InputError, and leaves the output as it was,
+/// if they are not of the same tournament or disagree about a game.
+std::vector<Merged> merge_stores(const std::filesystem::path& output,
+                                 const std::vector<std::filesystem::path>& inputs,
+                                 OnUnfinished on_unfinished);
+
+}  // namespace pincer::host

@@ -1,0 +1,88 @@
+// What can be seen of `pincer submit` without Slurm. tests/external/slurm.py has the real thing.
+#include <tuple>
+#include <vector>
+
+#include "support/catch.hpp"
+#include "support/tournaments.hpp"
+
+namespace pincer::host::test {
+namespace {
+
+const std::string study = disc_scenarios(3) + "pursuers: [pure, ./libplain.so]\nevaders: [straight]\n";
+
+// It keeps its arguments, and runs nothing.
+void pretend_to_have_slurm(const Workspace& here, const std::string& answer = "echo '7;north'") {
+  here.write("bin/sbatch", "#!/bin/sh\nprintf '%s\\n' \"$@\" >> sbatch.txt\n" + answer + "\n");
+  here.write("bin/squeue", "#!/bin/sh\n");
+  here.run("chmod +x bin/*");
+}
+
+const std::string submit = "PATH=$PWD/bin:$PATH pincer submit t.yaml --shards 2";
+
+}  // namespace
+
+TEST_CASE("a dry run of submit prints the scripts and writes nothing") {
+  const Workspace here;
+  here.write("t.yaml", study);
+  build_plain_plugin(here, "libplain.so");
+  const Output output =
+      here.run("pincer submit t.yaml --shards 3 --db 'my store.db' --dry-run -- -c 8 --comment 'a b'");
+  CHECK_THAT(output.out, has("-c 8 --comment 'a b' --array=1-3") && has("--dependency=afterany:") &&
+                             has("run tournament.frozen --shard \"$SLURM_ARRAY_TASK_ID/3\"") &&
+                             has("my store.db'"));
+  CHECK_FALSE(exists(here / "my store.db"));
+  CHECK_FALSE(exists(here / "my store.db.jobs"));
+}
+
+TEST_CASE("submitted scripts play the file and the plugins as they were, from any cache") {
+  const Workspace here;
+  here.write("t.yaml", study);
+  build_plain_plugin(here, "libplain.so");
+  pretend_to_have_slurm(here);
+  here.run("pincer run t.yaml --db whole.db");
+  CHECK_THAT(here.run(submit).out, has("Job 7 plays 2 of 2 shards"));
+  CHECK_THAT(here.read("sbatch.txt"), has("--dependency=afterany:7,singleton\n"));
+
+  here.run("rm t.yaml libplain.so");
+  const std::string task = "PINCER_CACHE_DIR=$PWD/elsewhere SLURM_CPUS_PER_TASK=1 SLURM_ARRAY_TASK_ID=";
+  CHECK_THAT(here.run(task + "1 sh pincer.db.jobs/1/play.sh").err, has("on 1 worker"));
+  here.run(task + "2 sh pincer.db.jobs/1/play.sh && sh pincer.db.jobs/1/merge.sh");
+  CHECK(here.sql("SELECT * FROM games") == here.sql("SELECT * FROM games", "whole.db"));
+
+  here.run("rm -f pincer.db.jobs/1/bundles/*/libplain.so");
+  CHECK_THAT(here.attempt(task + "1 sh pincer.db.jobs/1/play.sh").err, has("frozen copy of 'plain'"));
+  here.run("echo >> pincer.db.jobs/1/tournament.frozen");
+  CHECK_THAT(here.attempt(task + "1 sh pincer.db.jobs/1/play.sh").err, has("is damaged"));
+}
+
+TEST_CASE("submitting again takes in what was played, though its merge never ran") {
+  const Workspace here;
+  here.write("t.yaml", study);
+  build_plain_plugin(here, "libplain.so");
+  pretend_to_have_slurm(here);
+  here.run(submit + " && SLURM_ARRAY_TASK_ID=1 sh pincer.db.jobs/1/play.sh && rm sbatch.txt");
+  CHECK_THAT(here.run(submit).err, has("6 to play, 6 already stored"));
+  CHECK_THAT(here.read("sbatch.txt"), has("--array=2\n"));
+}
+
+TEST_CASE("submit says what is wrong, and leaves nothing behind") {
+  const Workspace here;
+  here.write("t.yaml", disc_scenarios(1) + "pursuers: [pure]\nevaders: [straight]\n");
+  pretend_to_have_slurm(here, "echo 'sbatch: error: invalid partition' >&2; exit 1");
+  for (const auto& [command, status, words] : std::vector<std::tuple<std::string, int, std::string>>{
+           {submit, 1, "invalid partition"},
+           {submit + " -- --array=1-9", 2, "--shards"},
+           {submit + " --time=5", 2, "go after --"},
+           {submit + " other.yaml", 2, "go after --"},
+           {"pincer submit t.yaml", 2, "--shards is required"},
+           {"program=$(command -v pincer); PATH=/nowhere $program submit t.yaml --shards 2", 2,
+            "there is no sbatch"}}) {
+    CAPTURE(command);
+    const Output output = here.attempt(command);
+    CHECK(output.status == status);
+    CHECK_THAT(output.err, has(words));
+    CHECK_FALSE(exists(here / "pincer.db.jobs"));
+  }
+}
+
+}  // namespace pincer::host::test

@@ -1,0 +1,158 @@
+"""pincer submit on a real Slurm of one node, which this test starts. Usage, as root: slurm.py BUILD
+
+The cluster lives in namespaces of its own, so it can reach nothing else, and nothing of it outlives the test.
+"""
+
+import os
+import re
+import sqlite3
+import subprocess
+import sys
+import tempfile
+import time
+import unittest
+from contextlib import closing
+from pathlib import Path
+
+if os.getpid() != 1:
+    namespaces = ["--net", "--uts", "--pid", "--fork", "--kill-child", "--mount-proc"]
+    os.execvp("unshare", ["unshare", *namespaces, sys.executable, *sys.argv])
+
+BUILD = Path(sys.argv.pop(1)).resolve()
+
+CONFIGURATION = """
+ClusterName=test
+SlurmctldHost=localhost(127.0.0.2)
+AuthInfo=socket={home}/munge.socket
+StateSaveLocation={home}/state
+SlurmdSpoolDir={home}/spool
+SlurmctldPidFile={home}/slurmctld.pid
+SlurmdPidFile={home}/slurmd.pid
+ProctrackType=proctrack/linuxproc
+TaskPlugin=task/none
+SelectType=select/cons_tres
+SelectTypeParameters=CR_CPU
+SchedulerParameters=batch_sched_delay=0,sched_interval=1
+SlurmdParameters=config_overrides
+MailProg=/bin/true
+NodeName=localhost NodeAddr=127.0.0.2 CPUs=4
+PartitionName=main Nodes=localhost Default=YES State=UP
+"""
+
+# Each game naps, so that a task lasts long enough to be cancelled on any machine.
+STUDY = """
+rules: {{step: 0.1}}
+scenarios: [{{file: starts.csv}}, {{name: disc, random: {{pursuers: 3, radius: 8, count: 59}}}}]
+pursuers: [{{strategy: "./libfaulty.so:faulty-pursuit", params: {{fault: nap, amount: 100}}, switching: true}}]
+evaders: [straight, {evader}]
+"""
+
+
+def wait_for(condition, what):
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < deadline, f"gave up waiting for {what}"
+        time.sleep(0.1)
+
+
+def printed_by(*command):
+    return subprocess.run(command, capture_output=True, text=True).stdout.strip()
+
+
+def start_slurm(home):
+    subprocess.run("hostname localhost && ip link set lo up && ip addr add 127.0.0.2/8 dev lo", shell=True, check=True)
+    (home / "slurm.conf").write_text(CONFIGURATION.format(home=home))
+    os.environ["SLURM_CONF"] = str(home / "slurm.conf")
+    subprocess.run(["mungekey", "--create", f"--keyfile={home}/munge.key"], check=True)
+    files = [f"--{kind}-file={home}/munge.{kind}" for kind in ("key", "pid", "seed", "log")]
+    subprocess.run(["munged", "--force", f"--socket={home}/munge.socket", *files], check=True)
+    for daemon in ("slurmctld", "slurmd"):
+        subprocess.run([daemon, "-L", home / f"{daemon}.log"], check=True)
+    wait_for(lambda: printed_by("sinfo", "--noheader", "--format=%T") == "idle", "the node")
+
+
+class Submitting(unittest.TestCase):
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory())) / "Jo's 100%a study $HOME"
+        self.folder.mkdir()
+        os.environ["PINCER_CACHE_DIR"] = str(self.folder / "the cache")
+        self.write_study()
+
+    def write_study(self, evader="safe-point"):
+        (self.folder / "the study.yaml").write_text(STUDY.format(evader=evader))
+        (self.folder / "starts.csv").write_text("scenario,agent,x,y\na,0,0,0\na,1,-5,0\na,2,5,0\n")
+        (self.folder / "libfaulty.so").write_bytes(next(BUILD.glob("tests/**/libfaulty.so")).read_bytes())
+
+    def pincer(self, *arguments, status=0):
+        done = subprocess.run([BUILD / "bin/pincer", *arguments], cwd=self.folder, capture_output=True, text=True)
+        self.assertEqual(done.returncode, status, done.stderr)
+        return done.stdout + done.stderr
+
+    def submit(self, *options, status=0):
+        return self.pincer("submit", "the study.yaml", "--shards=3", "--db=my store.db", "--", *options, status=status)
+
+    def rows(self, store, sql="SELECT * FROM all_games ORDER BY game"):
+        with closing(sqlite3.connect(f"{(self.folder / store).as_uri()}?mode=ro", uri=True)) as database:
+            return database.execute(sql).fetchall()
+
+    def has_games(self, store):
+        try:
+            return bool(self.rows(store))
+        except sqlite3.OperationalError:
+            return False
+
+    def log(self, name):
+        return (self.folder / "my store.db.jobs" / name).read_text()
+
+    def drain(self):
+        wait_for(lambda: not printed_by("squeue", "--noheader"), "the queue to empty")
+
+    def test_a_task_is_cancelled_and_submitting_again_plays_the_rest(self):
+        self.pincer("run", "the study.yaml", "--db=whole.db", "-j8")
+        array, merge = re.findall(r"[Jj]ob (\d+)", self.submit("--hold", "--comment=as I said", "-c", "1"))
+        self.assertEqual(printed_by("squeue", "--noheader", "--format=%k"), "as I said\nas I said")
+        self.assertIn(f"scancel {array}", self.submit(status=2))
+
+        for name in ("the study.yaml", "starts.csv", "libfaulty.so"):
+            (self.folder / name).write_text("changed since")
+        subprocess.run(["scontrol", "release", f"{array},{merge}"], check=True)
+        wait_for(lambda: self.has_games("my store.db.jobs/1/shard-2.db"), "the second task to be under way")
+        subprocess.run(["scancel", f"{array}_2"], check=True)
+        self.drain()
+        self.assertIn("Played 40 games", self.log("1/shard-1.log"))
+        self.assertIn("on 1 worker", self.log("1/shard-1.log"))
+        missing = 120 - len(self.rows("my store.db"))
+        self.assertTrue(0 < missing < 40, missing)
+        self.assertRegex(self.log("1/merge.log"), rf"{missing} games? \w+ missing, from shard 2 of 3")
+
+        self.write_study()
+        self.assertIn("plays 1 of 3 shards", self.submit("--cpus-per-task=2"))
+        self.drain()
+        workers = min(2, len(os.sched_getaffinity(0)))
+        self.assertRegex(self.log("2/shard-2.log"), rf"Played {missing} games? in .* on {workers} worker")
+        self.assertIn("Pursuers of the study", self.log("2/merge.log"))
+        results = "SELECT run, game, scenario, evader, outcome, time, switch_time FROM all_games ORDER BY game"
+        self.assertEqual(self.rows("my store.db", results), self.rows("whole.db", results))
+        self.assertEqual(self.rows("my store.db", "PRAGMA journal_mode"), [("delete",)])
+        self.assertIn("nothing to submit", self.submit())
+
+        self.write_study(evader="flee")
+        self.assertIn("60 to play, 60 already stored", self.submit())
+        self.drain()
+        self.assertEqual(len(self.rows("my store.db", "SELECT * FROM games")), 120)
+
+    def test_what_slurm_refuses_is_reported(self):
+        self.assertIn("invalid partition", self.submit("--partition=absent", status=1))
+        self.assertFalse((self.folder / "my store.db.jobs").exists())
+
+
+if __name__ == "__main__":
+    # As the first process of its namespace it would have to reap every orphan, so it leaves that to a loop.
+    tester = os.fork()
+    while tester != 0:
+        ended, status = os.wait()
+        if ended == tester:
+            sys.exit(os.waitstatus_to_exitcode(status))
+    with tempfile.TemporaryDirectory() as home:
+        start_slurm(Path(home))
+        unittest.main()
