@@ -15,8 +15,8 @@ scenarios: [{name: disc, random: {pursuers: 4, radius: 30, count: 1000}}]
 pursuers: [pure]
 evaders: [straight]
 """
-PURE = ["scenarios.disc.random.count=1000"]
-VORONOI = ["pursuers=[voronoi]", "evaders=[farthest-vertex]", "scenarios.disc.random.count=3000"]
+PURE = ["scenarios.disc.random.count=3000"]
+VORONOI = ["pursuers=[voronoi]", "evaders=[farthest-vertex]", "scenarios.disc.random.count=4000"]
 ROUNDS = 5
 
 Trial = Callable[[], float]

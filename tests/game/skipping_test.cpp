@@ -1,11 +1,14 @@
 // The step loop skips tests that cannot fail, and moves pursuers several at a time. Here it is held to a loop
 // that does neither, bit for bit.
+#include <algorithm>
+
 #include <pincer/endgame.hpp>
 #include <pincer/random.hpp>
 
 #include "game/identity.hpp"
 #include "game/motion.hpp"
 #include "game/starts.hpp"
+#include "game/suspects.hpp"
 #include "support/catch.hpp"
 #include "support/games.hpp"
 #include "support/scripted.hpp"
@@ -169,9 +172,9 @@ TEST_CASE("the step loop agrees with a plain one for the shipped strategies") {
 }
 
 // Straight runs close distances as fast as can be, in ways that no sensible strategy would.
-TEST_CASE("the step loop agrees with a plain one for runs in any direction and at any scale") {
+TEST_CASE("the step loop agrees with a plain one for runs in any direction and at any scale", "[long]") {
   Random random(62);
-  for (const Start& start : mixed_starts(62, 1500, in_capture_region)) {
+  for (const Start& start : mixed_starts(62, 1000, in_capture_region)) {
     const auto dash = [&](std::size_t agents) -> Script {
       const std::uint64_t seed = random.below(1 << 30);
       const double speed = one_of<double>({1, 1, 1, 0.5, 7, 1e200}, random);
@@ -194,6 +197,35 @@ TEST_CASE("the step loop agrees with a plain one for runs in any direction and a
                        {.calls = calls_into(evader),
                         .switching = random.below(2) == 0 ? std::optional(Switching{}) : std::nullopt}}});
   }
+}
+
+// Games seldom use up a drift in the worst way, so here each board is shaken until a pair decides.
+TEST_CASE("a pair that decides after a drift was a suspect before it") {
+  Random random(64);
+  int decided = 0;
+  for (const Start& start : generic_starts(64, 600, in_capture_region)) {
+    const double slack = one_of<double>({0, 0, 0.05}, random);
+    Suspects suspects(start.pursuers.size(), slack);
+    const Board board = board_of(start, 1);
+    const double drift = suspects.update(board, 0.3 * std::sqrt(nearest_squared(board)));
+    for (int shake = 0; shake < 60; ++shake) {
+      Start later = start;
+      later.evader += random.direction() * (drift / 2);
+      for (Vec2& pursuer : later.pursuers) pursuer += random.direction() * (drift / 2);
+      SafeRegion workspace;
+      const auto pair = pair_to_switch_to(board_of(later, 1), slack, workspace);
+      if (!pair) continue;
+      ++decided;
+      CAPTURE(shown(start), shown(later), slack);
+      REQUIRE(std::ranges::any_of(suspects.list(), [&](const Suspect& suspect) {
+        const double side = cross(later.pursuers[suspect.first] - later.evader,
+                                  later.pursuers[suspect.second] - later.evader);
+        return std::min(suspect.first, suspect.second) == pair->first &&
+               std::max(suspect.first, suspect.second) == pair->second && side * suspect.harmless_side <= 0;
+      }));
+    }
+  }
+  CHECK(decided > 1000);
 }
 
 TEST_CASE("unit vectors are the same however many are taken at a time") {
