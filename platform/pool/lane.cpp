@@ -44,6 +44,8 @@ PlayBatch batch_of(const std::vector<Assignment>& games) {
 // is free first.
 std::size_t Lane::appetite() const { return batches_.size() < (batch_size_ > 1 ? 2U : 1U) ? batch_size_ : 0; }
 
+bool Lane::is_well_stocked() const { return batches_.size() > 1 && last_batch_seconds_ > batch_seconds / 2; }
+
 void Lane::assign(std::vector<Assignment> games) {
   const PlayBatch batch = batch_of(games);
   batches_.push_back({0, games.size()});
@@ -126,6 +128,7 @@ void Lane::finish_batch(double seconds, std::deque<Assignment>& waiting) {
   const Batch batch = batches_.front();
   batches_.pop_front();
   hand_back(batch.left, waiting);
+  last_batch_seconds_ = seconds;
 
   const double fitting = static_cast<double>(batch.played) * batch_seconds / std::max(1e-9, seconds);
   const auto most = static_cast<double>(std::min(4 * batch_size_, largest_batch));

@@ -29,6 +29,9 @@ class Lane {
   /// How many games it would like now.
   [[nodiscard]] std::size_t appetite() const;
   [[nodiscard]] bool idle() const { return batches_.empty(); }
+
+  /// Whether it has games for some ten milliseconds to come, by the last batch.
+  [[nodiscard]] bool is_well_stocked() const;
   [[nodiscard]] bool has_worker() const { return worker_ != nullptr; }
 
   /// Throws Shortage, but keeps the games for `give_up`.
@@ -64,6 +67,7 @@ class Lane {
   std::size_t batch_size_ = 1;
   std::uint64_t results_from_worker_ = 0;
   double sampled_cpu_ = 0;
+  double last_batch_seconds_ = 0;
 };
 
 }  // namespace pincer::host

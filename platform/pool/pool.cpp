@@ -18,6 +18,7 @@ namespace {
 // Waking by the clock, and not whenever a game ends, costs the workers less and keeps the samples of CPU
 // time from falling between games.
 constexpr std::chrono::milliseconds visit_interval{2};
+constexpr std::chrono::milliseconds leisurely_interval{8};  // each visit takes a core from a worker
 
 constexpr std::size_t queued_per_referee = 32;
 constexpr int most_shortages_with_one_worker = 10;
@@ -47,7 +48,9 @@ class Pool {
     const bool is_idle = referees_->pending() == 0 && std::ranges::all_of(lanes_, &Lane::idle);
     if (is_idle || !job_.keep_going()) return false;
 
-    std::this_thread::sleep_for(visit_interval);
+    const bool is_at_leisure =
+        referees_->pending() == 0 && std::ranges::all_of(lanes_, &Lane::is_well_stocked);
+    std::this_thread::sleep_for(is_at_leisure ? leisurely_interval : visit_interval);
     for (Lane& lane : lanes_) lane.sample_cpu();
     for (Lane& lane : lanes_) lane.collect(job_.on_result, waiting_);
     bool any_forfeit = false;

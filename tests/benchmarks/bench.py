@@ -23,9 +23,9 @@ pursuers: [{strategy: fixed-point, params: {x: [-2, -1, 0, 1, 2]}, switching: bo
 evaders: [{strategy: straight, params: {heading: [0, 36, 72, 108, 144, 180, 216, 252, 288, 324]}}]
 """
 
-# A hundred games of a million steps come after ten thousand games of a thousand.
+# 200 games of a million steps come after 20,000 games of a thousand.
 MIXED_GAMES = """
-repetitions: 100
+repetitions: 200
 rules: {escape: play-on, time_limit: 20000}
 scenarios:
 """ + "".join(

@@ -36,8 +36,8 @@ def squeeze(bench: Bench) -> None:
         nanoseconds = {}
         for strategy in ("voronoi", "squeeze"):
             changes = [f"--set=pursuers=[{strategy}]", f"--set=scenarios.0.random.pursuers={pursuers}"]
-            cost = bench.median("run", "in-hull.yaml", "--db=steps.db", "--fresh", "-j1", *changes)
-            [(steps,)] = bench.query("steps.db", "SELECT sum(steps) FROM games")
+            cost = bench.median("run", "in-hull.yaml", "--db=squeeze.db", "--fresh", "-j1", *changes)
+            [(steps,)] = bench.query("squeeze.db", "SELECT sum(steps) FROM games")
             nanoseconds[strategy] = cost.seconds / steps * 1e9
         plain, ours = nanoseconds.values()
         print(f"  {pursuers:2} pursuers: {ours:4.0f} ns against {plain:4.0f} ns, ×{ours / plain:.2f}")

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <span>
 
+#include <pincer/detail/lanes.hpp>
 #include <pincer/geometry/safe_region.hpp>
 
 namespace pincer {
@@ -23,6 +24,43 @@ inline double evader_share(Vec2 e, Vec2 a, Vec2 b) {
 inline double eighth_power(double x) {
   const double square = std::max(x, 1e-3) * std::max(x, 1e-3);
   return (square * square) * (square * square);
+}
+
+/// Step 4 of the law, which is most of its cost, for two pursuers at a time.
+inline void cut_off(const Board& board, const Corner& corner, double par, Vec2 evader_velocity,
+                    double support, std::span<Vec2> velocities) {
+  const auto lengths = [](Lanes x, Lanes y) {
+    return roots(larger(Lanes{} + next_to_nothing, x * x + y * y));
+  };
+  const Vec2 evader = board.evader;
+  const Vec2 e = corner.direction;
+  const Vec2 point = evader + e * corner.distance;
+  const Vec2 lead = evader_velocity * (0.21 * par);
+  std::size_t next = 0;
+  const auto next_other = [&] {
+    while (next == corner.before || next == corner.after) ++next;
+    return next++;
+  };
+  for (std::size_t first = next_other(); first < velocities.size(); first = next_other()) {
+    const std::size_t second = next_other();
+    const bool has_second = second < velocities.size();
+    const Lanes x{board.pursuers[first].x, board.pursuers[has_second ? second : first].x};
+    const Lanes y{board.pursuers[first].y, board.pursuers[has_second ? second : first].y};
+    const Lanes delay = larger(Lanes{} + epsilon * par,
+                               lengths(point.x - x, point.y - y) - board.capture_radius - corner.distance);
+    const Lanes lateness = delay / (delay + 0.26 * par);
+    const Lanes along = corner.distance * (0.385 - 0.12 * lateness);
+    const Lanes way_x = evader.x + e.x * along + lead.x - x;
+    const Lanes way_y = evader.y + e.y * along + lead.y - y;
+    const Lanes apart = lengths(x - evader.x, y - evader.y);
+    const Lanes ahead = (x - evader.x) / apart * e.x + (y - evader.y) / apart * e.y;
+    const Lanes weight = support * lateness * (1.1 - 0.865 * ahead);
+    const Lanes size = lengths(way_x, way_y);
+    const Lanes pull_x = way_x / size * weight;
+    const Lanes pull_y = way_y / size * weight;
+    velocities[first] += {pull_x[0], pull_y[0]};
+    if (has_second) velocities[second] += {pull_x[1], pull_y[1]};
+  }
 }
 
 }  // namespace detail
@@ -66,19 +104,9 @@ inline void squeeze_pursuit(const Board& board, const SafeRegion& region, Vec2 e
 
     // 4. The others would be late there, so they cut off the way to it, above all from behind the evader.
     const double support = 0.49 * detail::eighth_power(1 - 0.85 * shortfall);
-    for (std::size_t k = 0; k < velocities.size(); ++k) {
-      if (k == corner.before || k == corner.after) continue;
-      const Vec2 at = board.pursuers[k];
-      const double delay =
-          std::max(epsilon * par, distance(at, point) - board.capture_radius - corner.distance);
-      const double lateness = delay / (delay + 0.26 * par);
-      const Vec2 aim =
-          board.evader + e * (corner.distance * (0.385 - 0.12 * lateness)) + evader_velocity * (0.21 * par);
-      velocities[k] +=
-          toward(at, aim) * (support * lateness * (1.1 - 0.865 * dot(toward(board.evader, at), e)));
-    }
+    detail::cut_off(board, corner, par, evader_velocity, support, velocities);
   }
-  for (Vec2& velocity : velocities) velocity = unit(velocity);
+  detail::set_units(velocities, [sum = velocities.data()](std::size_t k) { return detail::lanes(sum[k]); });
 }
 
 }  // namespace pincer

@@ -78,10 +78,18 @@ class SafeRegion {
   };
 
   void cut_by(std::size_t pursuer, double capture_radius) {
+    std::size_t untouched = 0;
+    while (untouched < edges_.size() && is_clearly_later(pursuer, untouched, capture_radius)) ++untouched;
+    if (untouched == edges_.size()) return;
+
     next_edges_.clear();
     for (std::size_t n = 0; n < edges_.size(); ++n) {
       const Edge& edge = edges_[n];
-      const auto handover = detail::handover(threats_[edge.owner], threats_[pursuer], capture_radius);
+      const bool may_be_cut =
+          n == untouched || (n > untouched && !is_clearly_later(pursuer, n, capture_radius));
+      const auto handover = may_be_cut
+                                ? detail::handover(threats_[edge.owner], threats_[pursuer], capture_radius)
+                                : std::nullopt;
       if (!handover) {
         append(edge);
         continue;
@@ -97,6 +105,23 @@ class SafeRegion {
       if (edge.angle < second.angle && second.angle < end) append(second);
     }
     edges_.swap(next_edges_);
+  }
+
+  // Whether the pursuer is later than an edge's owner all along it, which takes no root or quotient to see.
+  // It is sooner in an arc of headings around `normal`. Close calls are left to `cut_by`.
+  [[nodiscard]] bool is_clearly_later(std::size_t pursuer, std::size_t edge, double capture_radius) const {
+    const detail::Threat& owner = threats_[edges_[edge].owner];
+    const detail::Threat& other = threats_[pursuer];
+    const Vec2 from = edges_[edge].direction;
+    const Vec2 to = edges_[edge + 1 < edges_.size() ? edge + 1 : 0].direction;
+    const Vec2 normal = other.offset * owner.power - owner.offset * other.power;
+    const double level = capture_radius * (other.power - owner.power);
+    const double margin =
+        1e-6 * (std::abs(owner.offset.x) + std::abs(owner.offset.y)) * (other.power + owner.power);
+    if (std::max(dot(from, normal), dot(to, normal)) > level - margin) return false;
+    const double past_from = cross(from, normal);
+    const double before_to = cross(normal, to);
+    return (cross(from, to) > 1e-6 ? std::min(past_from, before_to) : std::max(past_from, before_to)) < 0;
   }
 
   void append(const Edge& edge) {
