@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Pincer VERSION 0.1.0 DESCRIPTION "Tournaments of pursuit-evasion strategies" LANGUAGES C CXX)
+project(Pincer VERSION 1.0.0 DESCRIPTION "Tournaments of pursuit-evasion strategies" LANGUAGES C CXX)
 
 # A project that takes Pincer by FetchContent gets the SDK alone.
 if(NOT PROJECT_IS_TOP_LEVEL)

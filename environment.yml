@@ -1,0 +1,36 @@
+# All that it takes to build and test Pincer without root; see docs/install.md.
+name: pincer
+channels: [conda-forge, nodefaults]
+dependencies:
+  - c-compiler
+  - cxx-compiler
+  - cmake >=3.25
+  - ninja
+  - make
+  - pkg-config
+  - libboost-devel
+  - yaml-cpp
+  - libsqlite
+  - cli11
+  - fmt
+  - nlohmann_json
+  - xxhash
+  - libutf8proc
+  - libseccomp
+  - cairo
+  - pango
+  - glib
+  - expat
+  - zlib
+  - xorg-xorgproto
+  - fonts-conda-forge
+  # Python strategies
+  - python
+  - numpy
+  - pybind11
+  # The dashboard
+  - imgui
+  - glfw
+  - libgl-devel
+  # The tests
+  - catch2
