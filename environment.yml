@@ -32,5 +32,6 @@ dependencies:
   - imgui
   - glfw
   - libgl-devel
+  - libvulkan-headers
   # The tests
   - catch2
