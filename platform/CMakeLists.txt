@@ -3,10 +3,10 @@ find_package(CLI11 2 REQUIRED)
 find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 find_package(PkgConfig REQUIRED)
-find_package(SQLite3 3.37 REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(pangocairo REQUIRED IMPORTED_TARGET pangocairo>=1.44)
 pkg_check_modules(seccomp REQUIRED IMPORTED_TARGET libseccomp)
+pkg_check_modules(sqlite REQUIRED IMPORTED_TARGET GLOBAL sqlite3>=3.37)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash>=0.8)
 pkg_check_modules(yaml_cpp REQUIRED IMPORTED_TARGET yaml-cpp)
@@ -27,7 +27,7 @@ set(untuned $<IF:$<BOOL:${PINCER_SANITIZE}>,-O0,$<$<CONFIG:Release>:-O2>>)
 target_compile_options(pincer_precompiled PRIVATE ${untuned})
 target_precompile_headers(pincer_precompiled PRIVATE
   <algorithm> <array> <chrono> <cmath> <filesystem> <functional> <map> <memory> <optional> <ostream> <set>
-  <span> <string> <unordered_map> <variant> <vector> <fmt/core.h>)
+  <span> <string> <unordered_map> <variant> <vector> <fmt/format.h>)
 
 # Each folder is a library. USES names the folders that it may include, and OWNS the third-party
 # libraries that stay inside it. TUNED marks the code that runs at every step of a game; for the rest,
@@ -63,7 +63,7 @@ pincer_folder(worker    USES protocol OWNS Boost::headers PkgConfig::seccomp ${C
 pincer_folder(pool      USES protocol OWNS Threads::Threads)
 pincer_folder(catalog   USES pool)
 pincer_folder(config    USES game OWNS PkgConfig::yaml_cpp)
-pincer_folder(store     USES game OWNS SQLite::SQLite3)
+pincer_folder(store     USES game OWNS PkgConfig::sqlite)
 pincer_folder(runner    USES catalog store worker)
 pincer_folder(cluster   USES runner)
 pincer_folder(standings USES store OWNS Boost::headers)

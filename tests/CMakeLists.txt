@@ -1,9 +1,9 @@
 find_package(Catch2 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(SQLite3 REQUIRED)
 include(Catch)
 
+add_subdirectory(frozen)
 add_subdirectory(zoo)
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp */*_test.cpp)
@@ -13,20 +13,21 @@ endif()
 add_executable(pincer_tests ${sources})
 target_include_directories(pincer_tests PRIVATE .)
 target_link_libraries(pincer_tests PRIVATE
-  pincer_cli pincer_worker Catch2::Catch2 nlohmann_json::nlohmann_json SQLite::SQLite3)
+  pincer_cli pincer_worker Catch2::Catch2 nlohmann_json::nlohmann_json PkgConfig::sqlite)
 target_compile_definitions(pincer_tests PRIVATE
   PINCER_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
   PINCER_BUILD_DIR="${PROJECT_BINARY_DIR}"
   PINCER_PYTHON_PROGRAM="${Python_EXECUTABLE}"
+  $<$<TARGET_EXISTS:python_bridge>:PINCER_HAS_PYTHON>
   PINCER_C_COMPILER="${CMAKE_C_COMPILER}"
   PINCER_CXX_COMPILER="${CMAKE_CXX_COMPILER}")
 # The time goes in the libraries and plugins under test, so optimising the tests would only slow the build.
 target_compile_options(pincer_tests PRIVATE -O0)
 target_precompile_headers(pincer_tests PRIVATE
-  support/catch.hpp <filesystem> <functional> <fmt/core.h> <nlohmann/json.hpp>)
+  support/catch.hpp <filesystem> <functional> <fmt/format.h> <nlohmann/json.hpp>)
 set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON
   COMPILE_OPTIONS -fno-sanitize=all)
-add_dependencies(pincer_tests pincer zoo)
+add_dependencies(pincer_tests pincer zoo grown_worker)
 
 if(PINCER_SANITIZE)
   set(selection TEST_SPEC "~[long]")  # these go over the same code as short ones, and would take minutes

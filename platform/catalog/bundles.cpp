@@ -6,7 +6,7 @@
 #include <optional>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "catalog/cache.hpp"
 #include "catalog/unique_symbols.hpp"
@@ -115,6 +115,12 @@ std::vector<BundleFile> bundle_layout(const fs::path& library, const std::vector
     if (file == place) throw InputError(fmt::format("{} has the same name as the plugin", file.string()));
     layout.push_back({file.lexically_relative(root).string(), file});
   }
+  return layout;
+}
+
+std::vector<BundleFile> layout_with(const Entrant& entrant, const fs::path& library, const fs::path& root) {
+  std::vector<BundleFile> layout{{entrant.player.bundle.library, library}};
+  for (const std::string& name : entrant.files) layout.push_back({name, root / name});
   return layout;
 }
 

@@ -35,6 +35,10 @@ std::vector<BundleFile> bundle_layout(const std::filesystem::path& library,
                                       const std::vector<std::filesystem::path>& files,
                                       const std::filesystem::path& home);
 
+/// That of an entrant's bundle, with its plugin taken from `library` and its files from below `root`.
+std::vector<BundleFile> layout_with(const Entrant& entrant, const std::filesystem::path& library,
+                                    const std::filesystem::path& root);
+
 /// If the cache has an intact copy under these names.
 std::optional<Bundle> cached_bundle(const std::vector<BundleFile>& layout, const Digest& digest);
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <random>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "pool/system.hpp"
 #include "text/strings.hpp"

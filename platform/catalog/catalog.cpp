@@ -4,7 +4,7 @@
 #include <atomic>
 #include <future>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "catalog/choosing.hpp"
 #include "catalog/compiling.hpp"
@@ -53,7 +53,8 @@ const Inspection& Catalog::inspect(const fs::path& file, const fs::path& folder)
   return inspections_[file] = std::move(inspection);
 }
 
-void Catalog::inspect_together(const std::vector<fs::path>& files) {
+void Catalog::inspect_together(std::vector<fs::path> files) {
+  std::erase_if(files, [this](const fs::path& file) { return inspections_.contains(file); });
   std::vector<Inspection> inspections(files.size());
   std::atomic<std::size_t> next = 0;
   std::atomic<bool> has_told = false;

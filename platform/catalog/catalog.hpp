@@ -47,7 +47,7 @@ class Catalog {
   static void ignore(const std::string& /*message*/) {}
 
   const Inspection& inspect(const std::filesystem::path& file, const std::filesystem::path& folder);
-  void inspect_together(const std::vector<std::filesystem::path>& files);
+  void inspect_together(std::vector<std::filesystem::path> files);
   [[nodiscard]] Inspection inspect_anew(const std::filesystem::path& file,
                                         const std::filesystem::path& folder,
                                         const std::function<void()>& on_compiling) const;

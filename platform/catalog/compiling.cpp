@@ -4,7 +4,7 @@
 #include <cmath>
 #include <fstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "catalog/bundles.hpp"
 #include "catalog/cache.hpp"

@@ -26,12 +26,6 @@ fs::path loadable_form_of(const fs::path& plugin) try {
   return plugin;
 }
 
-std::vector<BundleFile> layout_with(const Entrant& entrant, const fs::path& library, const fs::path& root) {
-  std::vector<BundleFile> layout{{entrant.player.bundle.library, library}};
-  for (const std::string& name : entrant.files) layout.push_back({name, root / name});
-  return layout;
-}
-
 // The folders that the names in an entrant's bundle may start from, if its plugin is at `library`.
 std::vector<fs::path> possible_roots(const Entrant& entrant, const fs::path& library, const fs::path& home) {
   fs::path root = library.parent_path();

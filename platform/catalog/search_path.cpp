@@ -1,8 +1,8 @@
 #include "catalog/search_path.hpp"
 
-#include <cstdlib>
 #include <set>
 
+#include "pool/system.hpp"
 #include "protocol/installation.hpp"
 #include "text/paths.hpp"
 #include "text/strings.hpp"
@@ -11,10 +11,8 @@ namespace pincer::host {
 namespace fs = std::filesystem;
 
 std::vector<fs::path> libraries_on_search_path(std::vector<fs::path> folders) {
-  if (const char* variable = std::getenv("PINCER_PLUGIN_PATH")) {
-    for (const std::string& folder : split(variable, ':')) {
-      if (!folder.empty()) folders.push_back(resolve_path(folder, fs::current_path()));
-    }
+  for (const std::string& folder : split(environment_value("PINCER_PLUGIN_PATH"), ':')) {
+    if (!folder.empty()) folders.push_back(resolve_path(folder, fs::current_path()));
   }
   folders.push_back(shipped_plugin_folder());
 

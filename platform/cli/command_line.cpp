@@ -4,7 +4,7 @@
 #include <system_error>
 
 #include <CLI/CLI.hpp>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/command.hpp"
 #include "cli/console.hpp"
@@ -82,9 +82,9 @@ void run_command_line(const std::vector<Command>& commands, int argc, const char
   app.footer(examples_of(first_examples) + "\n\n'pincer COMMAND --help' gives a command's options.");
 
   const std::vector<std::string> words(argv, argv + argc);
-  const bool passes_on = std::ranges::any_of(commands, [&](const Command& command) {
-    return !command.passes_options_to.empty() && argc > 1 && command.name == words[1];
-  });
+  const auto name = std::ranges::find_first_of(words, commands, {}, {}, &Command::name);
+  const bool passes_on =
+      name != words.end() && !std::ranges::find(commands, *name, &Command::name)->passes_options_to.empty();
   const auto end_of_ours = passes_on ? std::ranges::find(words, "--") : words.end();
   try {
     app.parse(static_cast<int>(end_of_ours - words.begin()), argv);

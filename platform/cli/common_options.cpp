@@ -1,6 +1,6 @@
 #include "cli/common_options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/console.hpp"
 #include "model/errors.hpp"
@@ -63,7 +63,7 @@ std::vector<Option> with_selection_options(std::vector<Option> own) {
        {"--tournament", "NAME", "The tournament (default: that of the latest run)"},
        {"--run", "N", "The run (default: the latest)"},
        {"--group", "G", "Only these groups or blocks of scenarios; * matches anything", Times::repeated},
-       {"--pursuers", "N", "Only starts with this many pursuers"},
+       {"--pursuer-count", "N", "Only starts with this many pursuers"},
        {"--against", "NAME", "Only games against these entrants; * matches anything", Times::repeated}});
   return own;
 }
@@ -74,7 +74,7 @@ Run chosen_run(const Store& store, const Arguments& arguments) {
 
 Filters chosen_filters(const Arguments& arguments) {
   Filters filters{arguments.all("--group"), arguments.all("--against")};
-  if (const auto count = arguments.integer("--pursuers", 1, max_pursuers)) {
+  if (const auto count = arguments.integer("--pursuer-count", 1, max_pursuers)) {
     filters.pursuer_count = static_cast<std::uint32_t>(*count);
   }
   return filters;

@@ -2,7 +2,7 @@
 
 #include <iostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/console.hpp"
 #include "cli/output_file.hpp"
@@ -73,7 +73,7 @@ void GameOutput::write(const GameRecord& record, const Path& path, bool is_recor
     write_output(*csv_, [&](std::ostream& out) { write_path_csv(out, path); });
   }
   if (files_.take_standard_output() || (csv_ && is_standard_output(*csv_))) return;
-  write_table(std::cout, Format::table, game_table(record, path, time.value_or(result.time)));
+  write_table(std::cout, Format::table, replay_table(record, path, time.value_or(result.time)));
   if (!files_.any() && !csv_) {
     std::cout << "\nAdd --svg, --pdf or --png FILE to draw it, or --csv FILE for the paths.\n";
   }

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <iostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "catalog/catalog.hpp"
 #include "cli/common_options.hpp"
@@ -58,15 +58,13 @@ void print_for_terminal(const std::vector<Listing>& listings) {
 
 Cell parameters_cell(const Descriptor& descriptor) {
   std::vector<std::string> objects;
-  Settings defaults;
   for (const Parameter& parameter : descriptor.parameters) {
     objects.push_back(settings_to_json({{"key", parameter.key},
                                         {"default", parameter.default_value},
                                         {"allowed", allowed_values(parameter)},
                                         {"description", parameter.description}}));
-    defaults.push_back({parameter.key, parameter.default_value});
   }
-  return Cell(RawJson{"[" + join(objects, ",") + "]"}).shown_as(format_settings(defaults));
+  return Cell(RawJson{"[" + join(objects, ",") + "]"}).shown_as(format_settings(defaults_of(descriptor)));
 }
 
 void list(const Arguments& arguments) {

@@ -1,12 +1,12 @@
 #include "runner/merge.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/common_options.hpp"
 #include "cli/console.hpp"
 #include "cli/run_summary.hpp"
 #include "model/errors.hpp"
-#include "pool/system.hpp"
+#include "pool/interrupts.hpp"
 #include "text/paths.hpp"
 
 namespace pincer::host {
@@ -24,6 +24,7 @@ void merge(const Arguments& arguments) {
   const std::vector<Merged> all =
       merge_stores(output, inputs, arguments.has("--anew") ? OnUnfinished::begin_anew : OnUnfinished::refuse);
   release_interrupts();
+  if (all.empty()) throw InputError("there is nothing to merge: none of the other stores holds a run");
   for (const Merged& merged : all) {
     report_merge(merged, output);
     if (merged.missing > 0) continue;

@@ -3,12 +3,13 @@
 #include <fstream>
 #include <iostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "catalog/catalog.hpp"
 #include "cli/command.hpp"
 #include "model/errors.hpp"
 #include "protocol/installation.hpp"
+#include "text/files.hpp"
 #include "text/json.hpp"
 #include "text/strings.hpp"
 
@@ -121,11 +122,7 @@ void make_project(const Arguments& arguments) {
   if (failure) {
     throw InputError(fmt::format("cannot make the folder {}: {}", project.name, failure.message()));
   }
-  for (const auto& [name, text] : files) {
-    if (!(std::ofstream(folder / name) << text << std::flush)) {
-      throw std::runtime_error("cannot write " + (folder / name).string());
-    }
-  }
+  for (const auto& [name, text] : files) write_file(folder / name, text);
 
   std::cout << fmt::format("Your strategy is {0}/{1}. Next:\n  cd {0}\n", project.name, project.source())
             << (project.is_python() ? "" : "  cmake -S . -B build && cmake --build build\n")

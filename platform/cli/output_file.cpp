@@ -7,22 +7,16 @@
 #include <random>
 #include <stdexcept>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/console.hpp"
 #include "model/errors.hpp"
+#include "store/store.hpp"
 #include "text/paths.hpp"
 
 namespace pincer::host {
 namespace fs = std::filesystem;
 namespace {
-
-bool is_database(const fs::path& path) {
-  constexpr std::string_view signature = "SQLite format 3";
-  std::string opening(signature.size(), '\0');
-  std::ifstream(path, std::ios::binary).read(opening.data(), std::ssize(opening));
-  return opening == signature;
-}
 
 void write_to(const fs::path& path, const std::string& name,
               const std::function<void(std::ostream&)>& write) {

@@ -1,7 +1,7 @@
 #include <chrono>
 #include <iostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/common_options.hpp"
 #include "cli/console.hpp"
@@ -9,6 +9,7 @@
 #include "cli/tournament_options.hpp"
 #include "cluster/frozen.hpp"
 #include "model/errors.hpp"
+#include "pool/interrupts.hpp"
 #include "pool/system.hpp"
 #include "runner/estimate.hpp"
 #include "runner/runner.hpp"
@@ -86,10 +87,9 @@ void run(const Arguments& arguments) {
     return;
   }
 
-  const Store store = Store::for_writing(path);
+  const Store store = Store::for_writing(path, patience_of_a_run());
   say(describe_plan(plan));
   catch_interrupts();
-  store.set_patience({seconds_to_wait_in_a_run, is_interrupted});
   FinishedRun finished;
   {
     Progress progress(plan.games_to_play());

@@ -3,11 +3,10 @@
 #include <iostream>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/common_options.hpp"
 #include "cli/console.hpp"
-#include "cluster/slurm.hpp"
 #include "model/plugin_kind.hpp"
 #include "reports/game_list.hpp"
 #include "reports/leaderboard_tables.hpp"
@@ -77,7 +76,7 @@ void report_merge(const Merged& merged, const std::filesystem::path& store) {
   const std::string whose = shards.empty()
                                 ? ""
                                 : fmt::format(", from {} {} of {}", shards.size() == 1 ? "shard" : "shards",
-                                              as_ranges(shards), merged.shards);
+                                              format_ranges(shards), merged.shards);
   warn(fmt::format("{} missing{}; the run is incomplete until they are merged too",
                    counted(merged.missing, "game is", "games are"), whose));
 }

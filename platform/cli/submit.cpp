@@ -1,6 +1,6 @@
 #include <iostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/common_options.hpp"
 #include "cli/console.hpp"
@@ -8,7 +8,7 @@
 #include "cli/tournament_options.hpp"
 #include "cluster/job_folder.hpp"
 #include "model/errors.hpp"
-#include "pool/system.hpp"
+#include "pool/interrupts.hpp"
 #include "runner/runner.hpp"
 #include "text/numbers.hpp"
 #include "text/paths.hpp"
@@ -35,7 +35,9 @@ void merge_leftovers(const JobFolder& folder, const std::filesystem::path& store
       for (const Merged& merged : merge_stores(store, stores, OnUnfinished::begin_anew))
         report_merge(merged, store);
     }
-  } catch (const InputError& error) {
+  } catch (const Interrupted&) {
+    throw;
+  } catch (const std::runtime_error& error) {
     throw InputError(
         fmt::format("{}. To go on without those games, delete {}", error.what(), shown_path(folder.path())));
   }
@@ -64,7 +66,7 @@ void submit(const Arguments& arguments) {
     say("There is nothing to submit.");
     if (is_rehearsal) return;
     // The names may be new, so this is a run like any other.
-    const Store opened = Store::for_writing(store);
+    const Store opened = Store::for_writing(store, patience_of_a_run());
     say("");
     print_run_summary(opened, run_plan(plan, opened, 1, {[](std::uint64_t) {}, warn}).number, arguments);
     return;

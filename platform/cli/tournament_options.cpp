@@ -1,11 +1,12 @@
 #include "cli/tournament_options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "catalog/catalog.hpp"
 #include "cli/common_options.hpp"
 #include "cli/console.hpp"
 #include "config/tournament_file.hpp"
+#include "runner/runner.hpp"
 #include "text/numbers.hpp"
 
 namespace pincer::host {
@@ -37,7 +38,7 @@ Tournament chosen_tournament(const Arguments& arguments) {
 }
 
 Plan plan_for(const Tournament& tournament, const std::filesystem::path& store, const PlanOptions& options) {
-  const std::optional<Store> earlier = Store::if_present(store);
+  const std::optional<Store> earlier = Store::if_present(store, patience_of_a_run());
   Plan plan(tournament, earlier ? &*earlier : nullptr, options);
   for (const std::string& warning : plan.warnings()) warn(warning);
   return plan;

@@ -2,21 +2,32 @@
 
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "catalog/bundles.hpp"
 #include "catalog/inspection.hpp"
-#include "cluster/files.hpp"
 #include "game/hasher.hpp"
 #include "game/identity.hpp"
 #include "model/errors.hpp"
 #include "protocol/fields.hpp"
+#include "text/files.hpp"
 #include "text/numbers.hpp"
 #include "text/paths.hpp"
 #include "text/strings.hpp"
 
 namespace pincer::host {
 namespace fs = std::filesystem;
+
+PINCER_FIELDS(Entrant, name, player, stem, swept, description, source, files);
+PINCER_FIELDS(NamedStart, name, start);
+PINCER_FIELDS(RandomStarts, pursuers, radius, condition, seed, count);
+PINCER_FIELDS(Group, name, block, place, rules, time_limit_in_pars, random, listed, swept_rules);
+PINCER_FIELDS(Unranked, side, name, reason, detail);
+PINCER_FIELDS(Limits, think_seconds, game_seconds, memory_mb);
+PINCER_FIELDS(Safeguards, limits, isolation);
+PINCER_FIELDS(Provenance, path, text, overrides);
+PINCER_FIELDS(Tournament, name, seed, repetitions, groups, entrants, unranked, safeguards, provenance);
+
 namespace {
 
 // Only the version that wrote the rest can read it.
@@ -32,9 +43,7 @@ fs::path folder_of(const Bundle& bundle, const fs::path& file) {
 void require_playable(const Entrant& entrant, const Limits& limits) {
   const Bundle& bundle = entrant.player.bundle;
   const fs::path folder = bundle.folder;
-  std::vector<BundleFile> layout{{bundle.library, folder / bundle.library}};
-  for (const std::string& name : entrant.files) layout.push_back({name, folder / name});
-  if (!has_digest(layout, bundle.digest)) {
+  if (!has_digest(layout_with(entrant, folder / bundle.library, folder), bundle.digest)) {
     throw InputError(fmt::format("the frozen copy of {} in {} has been changed or deleted; submit again",
                                  in_quotes(entrant.name), shown_path(folder)));
   }

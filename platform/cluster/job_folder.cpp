@@ -4,12 +4,12 @@
 #include <map>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "cluster/files.hpp"
 #include "cluster/frozen.hpp"
 #include "pool/system.hpp"
 #include "protocol/installation.hpp"
+#include "text/files.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 
@@ -85,7 +85,7 @@ std::string JobFolder::rehearse(const Plan& plan, std::uint32_t shards, const Wo
   return fmt::format(
       "# {}\n{}\n# {}\n{}",
       as_command(sbatch_for_array(path_ / "play.sh", shards_with_games(plan, shards), options)),
-      play_script(shards), as_command(sbatch_for_merge(path_ / "merge.sh", "ARRAY", options)),
+      play_script(shards), as_command(sbatch_for_merge(path_ / "merge.sh", store_, "ARRAY", options)),
       merge_script());
 }
 
@@ -106,14 +106,15 @@ void JobFolder::submit(const Plan& plan, std::uint32_t shards, const Words& opti
     array = submit_job(sbatch_for_array(path_ / "play.sh", shards_with_games(plan, shards), options));
   } catch (...) {
     std::error_code ignored;
-    remove_all(path_, ignored);
+    if (shard_stores().empty()) remove_all(path_, ignored);
     remove(path_.parent_path(), ignored);  // if that leaves it empty
     throw;
   }
   write_file(path_ / "jobs", array + "\n");
   try {
-    write_file(path_ / "jobs",
-               array + "\n" + submit_job(sbatch_for_merge(path_ / "merge.sh", array, options)) + "\n");
+    write_file(
+        path_ / "jobs",
+        array + "\n" + submit_job(sbatch_for_merge(path_ / "merge.sh", store_, array, options)) + "\n");
   } catch (const std::runtime_error& error) {
     throw std::runtime_error(fmt::format(
         "job {} is playing the shards, but has no merge ({}); once it ends, submit again to merge them",

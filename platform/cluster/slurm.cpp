@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "game/hasher.hpp"
 #include "model/errors.hpp"
 #include "pool/programs.hpp"
 #include "text/numbers.hpp"
@@ -28,6 +29,11 @@ std::string log_option(const std::filesystem::path& script, const std::string& p
   return "--output=" + join(split(script.parent_path().string(), '%'), "%%") + "/" + pattern;
 }
 
+void add_cluster_of(const std::string& job, Words& command) {
+  if (const std::size_t mark = job.find(';'); mark != std::string::npos)
+    command.push_back("--clusters=" + job.substr(mark + 1));
+}
+
 }  // namespace
 
 void check_sbatch_options(const Words& options) {
@@ -39,9 +45,9 @@ void check_sbatch_options(const Words& options) {
     const std::string name = option.substr(0, option.starts_with("--") ? option.find('=') : 2);
     if (name == "--array" || name == "-a")
       throw InputError("Pincer sets sbatch's --array; give the size with --shards");
-    if (name == "--wrap" || name == "--test-only") {
-      throw InputError(
-          fmt::format("sbatch's {} cannot be passed on; --dry-run shows what would be submitted", name));
+    if (name == "--wrap" || name == "--test-only" || name == "--quiet" || name == "-Q") {
+      throw InputError(fmt::format(
+          "sbatch's {} cannot be passed on, as Pincer needs the id of a job that runs its own script", name));
     }
   }
 }
@@ -52,47 +58,39 @@ void require_slurm() {
       "there is no sbatch here; submit from a Slurm cluster, or share the games out with 'pincer run --shard K/N'");
 }
 
+// With --wait, the user waits for the merge, which could not be submitted while the array was waited for.
 Words sbatch_for_array(const std::filesystem::path& script, const std::vector<std::uint32_t>& tasks,
-                       const Words& options) {
+                       Words options) {
+  std::erase_if(options, [](const std::string& option) { return option == "--wait" || option == "-W"; });
   return sbatch(script, {"--job-name=pincer", log_option(script, "shard-%a.log")}, options,
-                {"--array=" + as_ranges(tasks)});
+                {"--array=" + format_ranges(tasks)});
 }
 
-// With `singleton`, no two merges of one user run at once, so a store is never written from two nodes.
-Words sbatch_for_merge(const std::filesystem::path& script, const std::string& after_job,
-                       const Words& options) {
-  return sbatch(script, {log_option(script, "merge.log")}, options,
-                {"--job-name=pincer-merge",
-                 fmt::format("--dependency=afterany:{},singleton", number_of_job(after_job))});
+// With `singleton` and a name for each store, no two jobs merge into one store at once.
+Words sbatch_for_merge(const std::filesystem::path& script, const std::filesystem::path& store,
+                       const std::string& after_job, const Words& options) {
+  Words fixed{"--job-name=pincer-merge-" + to_hex(Hasher("store").text(store.string()).finish()).substr(0, 6),
+              fmt::format("--dependency=afterany:{},singleton", number_of_job(after_job))};
+  add_cluster_of(after_job, fixed);
+  return sbatch(script, {log_option(script, "merge.log")}, options, fixed);
 }
 
+// The id shows that there is a job: with --wait, the status is the job's own. A site may print lines before
+// it.
 std::string submit_job(const Words& sbatch) {
-  const std::optional<std::string> printed = output_of(sbatch);
-  // A site's own checks may print lines before the id.
-  const std::string job = printed ? split(trimmed(*printed), '\n').back() : "";
+  std::string job = split(trimmed(output_of(sbatch, "SBATCH_WAIT=").text), '\n').back();
   if (!parse_integer(number_of_job(job))) throw std::runtime_error("sbatch did not take the job");
   return job;
 }
 
 bool is_in_queue(const std::string& job) {
-  // Asked for the job itself, squeue would fail once Slurm has forgotten it.
-  Words command{"squeue", "--me", "--all", "--noheader", "--format=%F"};
-  if (const std::size_t mark = job.find(';'); mark != std::string::npos)
-    command.push_back("--clusters=" + job.substr(mark + 1));
-  const std::optional<std::string> printed = output_of(command);
-  if (!printed)
+  // Asked for the job itself, squeue would fail once Slurm has forgotten it. Its variables would hide jobs.
+  Words command{"squeue", "--all", "--noheader", "--format=%F"};
+  add_cluster_of(job, command);
+  const ProgramOutput printed = output_of(command, "SQUEUE_");
+  if (!printed.succeeded)
     throw std::runtime_error(fmt::format("squeue cannot say whether job {} has ended", number_of_job(job)));
-  return std::ranges::count(split(*printed, '\n'), number_of_job(job)) > 0;
-}
-
-std::string as_ranges(const std::vector<std::uint32_t>& sorted_numbers) {
-  Words ranges;
-  for (std::size_t first = 0, end = 1; first < sorted_numbers.size(); first = end++) {
-    while (end < sorted_numbers.size() && sorted_numbers[end] == sorted_numbers[end - 1] + 1) ++end;
-    ranges.push_back(std::to_string(sorted_numbers[first]));
-    if (end > first + 1) ranges.back() += fmt::format("-{}", sorted_numbers[end - 1]);
-  }
-  return join(ranges, ",");
+  return std::ranges::count(split(printed.text, '\n'), number_of_job(job)) > 0;
 }
 
 }  // namespace pincer::host

@@ -19,9 +19,9 @@ void require_slurm();
 /// The commands that submit a script, which then writes its log beside itself. The user's `options` go to
 /// both.
 Words sbatch_for_array(const std::filesystem::path& script, const std::vector<std::uint32_t>& tasks,
-                       const Words& options);
-Words sbatch_for_merge(const std::filesystem::path& script, const std::string& after_job,
-                       const Words& options);
+                       Words options);
+Words sbatch_for_merge(const std::filesystem::path& script, const std::filesystem::path& store,
+                       const std::string& after_job, const Words& options);
 
 /// The job's id, followed by ";" and its cluster if there are several. What sbatch complains of goes to
 /// standard error.
@@ -31,8 +31,5 @@ inline std::string number_of_job(const std::string& job) { return job.substr(0, 
 
 /// Whether it is waiting or running.
 bool is_in_queue(const std::string& job);
-
-/// "1-3,7"
-std::string as_ranges(const std::vector<std::uint32_t>& sorted_numbers);
 
 }  // namespace pincer::host

@@ -3,7 +3,7 @@
 #include <set>
 #include <unordered_map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "config/reading.hpp"
 #include "config/rule_sets.hpp"

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "config/keys.hpp"
 #include "model/scenario.hpp"
@@ -49,13 +49,13 @@ std::string value_schema(const Parameter& parameter) {
 std::string table_schema(const KeyTable& table);
 
 std::string shape_schema(const Key& key) {
-  const std::string point = list_schema(R"("type": "number")", 2, 2);
+  std::string point = list_schema(R"("type": "number")", 2, 2);
   std::string value = value_schema(key.parameter);
   switch (key.shape) {
     case Shape::value: break;
     case Shape::sweep: return one_or_list(value);
     case Shape::paths: return one_or_list(value, 0);
-    case Shape::point: return list_schema(R"("type": "number")", 2, 2);
+    case Shape::point: return point;
     case Shape::points: return list_schema(point, 1, max_pursuers);
     case Shape::section: return table_schema(*key.inner);
     case Shape::sections:

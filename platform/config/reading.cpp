@@ -1,6 +1,6 @@
 #include "config/reading.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "text/numbers.hpp"
 #include "text/paths.hpp"

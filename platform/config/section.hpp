@@ -25,7 +25,6 @@ class Section {
   /// False if a key or a value here is wrong, so that checks which build on them would only mislead.
   [[nodiscard]] bool sound() const { return sound_; }
   [[nodiscard]] const Place& place() const { return place_; }
-  [[nodiscard]] const KeyTable& table() const { return table_; }
   [[nodiscard]] const Key& key(std::string_view name) const { return table_.keys.at(index_of(name)); }
 
   /// Null if the key was not given.

@@ -4,7 +4,7 @@
 #include <optional>
 #include <unordered_map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "config/problems.hpp"
 #include "config/starts_table.hpp"

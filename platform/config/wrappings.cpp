@@ -1,6 +1,6 @@
 #include "config/wrappings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/errors.hpp"
 #include "text/strings.hpp"

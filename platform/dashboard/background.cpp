@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "dashboard/window.hpp"
-#include "pool/system.hpp"
+#include "pool/interrupts.hpp"
 
 namespace pincer::host {
 namespace {

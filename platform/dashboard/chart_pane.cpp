@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "dashboard/probe.hpp"
 #include "dashboard/widgets.hpp"
@@ -35,9 +35,8 @@ void ChartPane::draw(Session& session, const std::string& id, ImVec2 size,
     }
     if (ImGui::IsItemHovered() && hit != nullptr) {
       const Box& box = hit->box;
-      ImGui::GetWindowDrawList()->AddRect(view_.to_screen({box.left, box.top}),
-                                          view_.to_screen({box.right, box.bottom}), packed(look().theme.ink),
-                                          0, 0, em(0.1F));
+      draw_outline(view_.to_screen({box.left, box.top}), view_.to_screen({box.right, box.bottom}),
+                   packed(look().theme.ink), em(0.1F));
       ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
       tooltip(hit->tooltip);
       if (ImGui::IsItemDeactivated()) session.open(hit->games);

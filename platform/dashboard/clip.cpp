@@ -1,6 +1,6 @@
 #include "dashboard/clip.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "dashboard/window.hpp"
 #include "runner/replay.hpp"

@@ -1,6 +1,7 @@
 #include "dashboard/compare_view.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "dashboard/probe.hpp"
 #include "dashboard/widgets.hpp"
@@ -112,6 +113,7 @@ void CompareView::draw(Session& session, const Overview& overview) {
     return;
   }
 
+  if (std::exchange(shown_, rivals) != rivals) std::ranges::for_each(grids_, &Grid::reset);
   const std::shared_ptr<const Findings> findings = answer.value;
   probe::fact("verdict", verdict_of(findings->comparison));
   bold_text(verdict_of(findings->comparison));

@@ -22,6 +22,7 @@ class CompareView {
   void draw_tables(Session& session, const Findings& findings);
 
   Background<std::pair<Scope, Rivals>, Findings> findings_;
+  Rivals shown_;
   std::size_t table_ = 0;
   std::array<Grid, 4> grids_;
   ChartPane boxes_;

@@ -12,7 +12,7 @@
 #include "dashboard/top_bar.hpp"
 #include "dashboard/widgets.hpp"
 #include "dashboard/window.hpp"
-#include "pool/system.hpp"
+#include "pool/interrupts.hpp"
 
 namespace pincer::host {
 namespace {
@@ -45,7 +45,7 @@ struct Views {
       leaderboard.draw(session, *overview);
     } else if (session.view == View::matrix) {
       matrix.draw(session, overview);
-    } else {
+    } else if (session.view == View::compare) {
       compare.draw(session, *overview);
     }
   }

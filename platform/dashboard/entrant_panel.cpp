@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "dashboard/compare_view.hpp"
 #include "dashboard/probe.hpp"
 #include "dashboard/widgets.hpp"
-#include "store/switching_json.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
+#include "text/switching_options.hpp"
 
 namespace pincer::host {
 namespace {
@@ -52,6 +52,11 @@ GameFilter worst_games_of(Side side, const std::string& name) {
 }
 
 void EntrantPanel::draw(Session& session, const Run& run, Side side, const Standing& standing) {
+  if (const std::pair<Side, std::size_t> entrant(side, standing.entrant);
+      std::exchange(shown_, entrant) != entrant) {
+    opponents_.reset();
+    groups_.reset();
+  }
   const Entrant& entrant = run.entrants[side][standing.entrant];
   const Player& player = entrant.player;
   probe::fact("entrant", entrant.name + ": " + entrant.description + " " + format_settings(player.params));

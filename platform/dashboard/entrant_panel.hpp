@@ -1,6 +1,8 @@
 // Who an entrant is, and where it wins and loses its points.
 #pragma once
 
+#include <utility>
+
 #include "dashboard/grid.hpp"
 #include "dashboard/session.hpp"
 
@@ -14,6 +16,7 @@ class EntrantPanel {
   void draw(Session& session, const Run& run, Side side, const Standing& standing);
 
  private:
+  std::pair<Side, std::size_t> shown_;
   Grid opponents_;
   Grid groups_;
 };

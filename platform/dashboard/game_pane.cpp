@@ -3,7 +3,7 @@
 #include <cmath>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "dashboard/probe.hpp"
 #include "dashboard/widgets.hpp"
@@ -147,7 +147,9 @@ bool GamePane::follow_mouse(Clip& clip, Playback& playback, const Camera& camera
     pointed = agent;
   }
   if (ImGui::IsItemActivated()) {
-    dragged_ = ImGui::IsMouseDown(ImGuiMouseButton_Left) || io.MouseClicked[0] ? pointed : std::nullopt;
+    dragged_ = ImGui::IsMouseDown(ImGuiMouseButton_Left) || ImGui::IsMouseClicked(ImGuiMouseButton_Left)
+                   ? pointed
+                   : std::nullopt;
   }
   if (!ImGui::IsItemActive() || dragged_ > start.pursuers.size()) dragged_.reset();
   if (!dragged_ && std::exchange(holds_camera_, false)) playback.camera.reset();

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <sstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "dashboard/probe.hpp"
 #include "dashboard/widgets.hpp"

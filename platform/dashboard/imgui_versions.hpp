@@ -44,6 +44,32 @@ inline void push_font(ImFont* font) {
 #endif
 }
 
+inline bool begin_tooltip() {
+#if IMGUI_VERSION_NUM >= 18940
+  return ImGui::BeginTooltip();
+#else
+  ImGui::BeginTooltip();
+  return true;
+#endif
+}
+
+inline void draw_outline(ImVec2 from, ImVec2 to, ImU32 colour, float thickness) {
+#if IMGUI_VERSION_NUM >= 19280
+  ImGui::GetWindowDrawList()->AddRect(from, to, colour, 0, thickness);
+#else
+  ImGui::GetWindowDrawList()->AddRect(from, to, colour, 0, 0, thickness);
+#endif
+}
+
+/// Later versions spread a burst of input over several frames.
+inline bool has_queued_input() {
+#if IMGUI_VERSION_NUM >= 18700
+  return !ImGui::GetCurrentContext()->InputEventsQueue.empty();
+#else
+  return false;
+#endif
+}
+
 /// Lets a later item that overlaps this one take the mouse.
 inline void button_beneath_others(const char* id, ImVec2 size) {
 #if IMGUI_VERSION_NUM >= 18970

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "dashboard/probe.hpp"
 #include "dashboard/widgets.hpp"
@@ -129,7 +129,7 @@ void draw_unranked(const std::vector<Unranked>& unranked) {
 
 void LeaderboardView::draw(Session& session, const Overview& overview) {
   const std::vector<Leaderboard>& boards = overview.standings.boards;
-  if (std::exchange(run_, overview.run.summary.number) != run_) {
+  if (std::exchange(run_, overview.run.summary.number) != overview.run.summary.number) {
     for (const Side side : both_sides) grids_[side].reset();
   }
   const Leaderboard* chosen_board = &boards.front();
@@ -177,6 +177,7 @@ void LeaderboardView::draw_worst_games(Session& session) {
   ImGui::Dummy({0, em(0.35F)});
   large_text(fmt::format("Where {} does worst", chosen_.second));
   if (!answer.value || answer.key->second != chosen_ || !answer.key->first.is_like(session.scope())) return;
+  if (std::exchange(worst_shown_for_, chosen_) != chosen_) worst_grid_.reset();
   const Table& table = *answer.value;
   align_right(button_width("Copy as CSV"));
   if (button("Copy as CSV##worst")) session.sharing.copy_as_csv(table);

@@ -19,6 +19,7 @@ class LeaderboardView {
   BySide<Grid> grids_;
   BySide<TableOrder> orders_;
   std::pair<Side, std::string> chosen_;
+  std::pair<Side, std::string> worst_shown_for_;
   std::int64_t run_ = 0;
   EntrantPanel panel_;
 };

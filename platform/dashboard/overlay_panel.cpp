@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <pincer/geometry/pair.hpp>
 #include <pincer/geometry/safe_region.hpp>

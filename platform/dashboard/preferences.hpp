@@ -8,7 +8,7 @@
 namespace pincer::host {
 
 struct Preferences {
-  static constexpr double least_zoom = 0.7;
+  static constexpr double least_zoom = 0.75;
   static constexpr double most_zoom = 2.5;
 
   bool dark = false;

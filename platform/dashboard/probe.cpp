@@ -5,7 +5,7 @@
 #include <fstream>
 #include <vector>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "text/json.hpp"
 #include "text/strings.hpp"

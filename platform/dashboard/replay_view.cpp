@@ -43,7 +43,8 @@ bool ReplayView::poll() {
 }
 
 void ReplayView::open(Session& session) {
-  if (count_ == 0 && session.games_to_replay.empty() && session.overview()) {
+  if (count_ == 0 && session.games_to_replay.empty() && session.overview() &&
+      !session.overview()->standings.boards.empty()) {
     const auto first =
         first_games_.want(session.scope(), [scope = session.scope(), overview = session.overview()] {
           return game_to_begin_with(scope, *overview);

@@ -1,6 +1,6 @@
 #include "dashboard/scope.hpp"
 
-#include "pool/system.hpp"
+#include "pool/interrupts.hpp"
 #include "reports/leaderboard_tables.hpp"
 
 namespace pincer::host {

@@ -2,7 +2,7 @@
 
 #include <sstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/figure_options.hpp"
 #include "cli/output_file.hpp"
@@ -62,7 +62,7 @@ void Sharing::draw() {
 }
 
 void Sharing::draw_dialog() {
-  ImGui::OpenPopup(dialog_title);
+  if (!ImGui::IsPopupOpen(dialog_title)) ImGui::OpenPopup(dialog_title);
   ImGui::SetNextWindowPos(ImGui::GetIO().DisplaySize / 2, ImGuiCond_Always, {0.5F, 0.5F});
   ImGui::SetNextWindowSize({em(30), 0});
   if (!ImGui::BeginPopupModal(dialog_title, nullptr, ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove)) {

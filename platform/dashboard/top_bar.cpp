@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "dashboard/probe.hpp"
 #include "dashboard/widgets.hpp"
@@ -17,6 +17,7 @@ namespace {
 
 void draw_tabs(Session& session) {
   static constexpr std::array labels{"Leaderboard", "Matrix", "Compare", "Games", "Replay"};
+  static_assert(labels.size() == view_names.size());
   for (std::size_t n = 0; n < labels.size(); ++n) {
     const auto view = static_cast<View>(n);
     if (n > 0) ImGui::SameLine(0, em(0.2F));

@@ -12,7 +12,7 @@ namespace pincer::host {
 void text(std::string_view words, const std::optional<Colour>& colour) {
   ImGui::PushStyleColor(ImGuiCol_Text, packed(colour.value_or(look().theme.ink)));
   ImGui::PushTextWrapPos(0);
-  ImGui::TextUnformatted(printable(words).c_str());
+  ImGui::TextUnformatted(printable_lines(words).c_str());
   ImGui::PopTextWrapPos();
   ImGui::PopStyleColor();
 }
@@ -80,9 +80,9 @@ bool draw_fitted(std::string_view words, ImVec2 at, float width, const Colour& c
 void tooltip(std::string_view words) {
   if (words.empty()) return;
   probe::fact("tooltip", std::string(words));
-  ImGui::BeginTooltip();
+  if (!begin_tooltip()) return;
   ImGui::PushTextWrapPos(em(26));
-  ImGui::TextUnformatted(printable(words).c_str());
+  ImGui::TextUnformatted(printable_lines(words).c_str());
   ImGui::PopTextWrapPos();
   ImGui::EndTooltip();
 }

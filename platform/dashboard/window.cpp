@@ -9,7 +9,7 @@
 #include <vector>
 
 #include <GLFW/glfw3.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "dashboard/imgui_versions.hpp"
 
@@ -130,6 +130,7 @@ double Window::draw(const std::function<void()>& content, Picture* screenshot) {
   content();
   ImGui::Render();
   const std::chrono::duration<double> work = std::chrono::steady_clock::now() - began;
+  if (has_queued_input()) frames_owed = frames_per_event;
   keys_pressed.clear();
   letters_typed.clear();
 

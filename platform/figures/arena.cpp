@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "figures/agent_names.hpp"
 #include "figures/overlay_painter.hpp"

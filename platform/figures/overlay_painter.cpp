@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <pincer/pincer.hpp>
 
@@ -20,6 +20,11 @@ constexpr std::size_t most_pursuers_for_all_pairs = 8;
 double beyond(const Frame& frame, Vec2 from) {
   const Vec2 corner{frame.x.range.low, frame.y.range.low};
   return 2 * (distance(from, corner) + distance(corner, {frame.x.range.high, frame.y.range.high}));
+}
+
+// From a point of the game along a unit vector, to beyond the frame at most.
+Points ray(const Frame& frame, Vec2 from, Vec2 heading, double length = infinity) {
+  return on_page(frame, {from, from + heading * std::min(length, beyond(frame, from))});
 }
 
 LegendEntry shade(Canvas& canvas, const std::vector<Points>& shapes, std::string text, const Colour& area,
@@ -113,10 +118,6 @@ Legend draw_outline(Canvas& canvas, const Points& outline, std::string text, con
 Points on_page(const Frame& frame, Points points) {
   for (Vec2& point : points) point = frame.at(point);
   return points;
-}
-
-Points ray(const Frame& frame, Vec2 from, Vec2 heading, double length) {
-  return on_page(frame, {from, from + heading * std::min(length, beyond(frame, from))});
 }
 
 Points landmarks_of(Overlay overlay, const Board& board) {

@@ -19,7 +19,4 @@ std::vector<LegendEntry> draw_overlay(Canvas& canvas, const Frame& frame, Overla
 
 Points on_page(const Frame& frame, Points points);
 
-/// From a point of the game along a unit vector, to beyond the frame at most.
-Points ray(const Frame& frame, Vec2 from, Vec2 heading, double length = infinity);
-
 }  // namespace pincer::host

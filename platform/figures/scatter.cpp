@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "figures/frame.hpp"
 #include "figures/legend.hpp"
@@ -17,7 +17,6 @@ struct Scatter {
   std::array<std::string, 2> names;
   std::vector<std::string> opponents;
   std::vector<TimedPair> pairs;
-  Side side = Side::pursuers;
 };
 
 void draw_points(Canvas& canvas, const Frame& frame, const Scatter& scatter, bool by_opponent) {
@@ -69,7 +68,7 @@ double draw_scatter(Canvas& canvas, const Scatter& scatter) {
 }  // namespace
 
 Figure scatter_figure(const Comparison& comparison) {
-  Scatter scatter{comparison.names, {}, comparison.captures, comparison.side};
+  Scatter scatter{comparison.names, {}, comparison.captures};
   for (const Contrast& opponent : comparison.opponents) scatter.opponents.push_back(opponent.name);
   const std::string& better_above = comparison.names[comparison.side == Side::pursuers ? 1 : 0];
   return {"Capture times, pair by pair",

@@ -38,6 +38,12 @@ class Activity {
             static_cast<Side>(word >> 4 & 1), word >> 8};
   }
 
+  /// The same, except that a worker which has not begun a game counts as loading.
+  [[nodiscard]] Moment moment_or_loading() const {
+    const Moment seen = moment();
+    return seen.game == 0 ? Moment{.call = Call::load} : seen;
+  }
+
   /// A side changed the floating-point mode, so whatever shares its process computed wrongly.
   void spoil() { spoilt_ = true; }
   [[nodiscard]] bool is_spoilt() const { return spoilt_; }

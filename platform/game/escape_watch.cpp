@@ -1,9 +1,9 @@
 #include "game/escape_watch.hpp"
 
 #include <algorithm>
-#include <ranges>
 
 #include <pincer/geometry/capture_region.hpp>
+#include <pincer/geometry/hull.hpp>
 
 namespace pincer::host {
 namespace {
@@ -11,19 +11,6 @@ namespace {
 // A measurement costs about as much as this many tests.
 constexpr std::uint64_t fewest_steps_worth_skipping = 3;
 constexpr std::uint64_t steps_between_vain_measurements = 16;
-
-// One half of Andrew's monotone chain.
-void add_chain(const auto& sorted_points, std::vector<Vec2>& outline) {
-  const std::size_t first = outline.size();
-  for (const Vec2 point : sorted_points) {
-    while (outline.size() >= first + 2 &&
-           cross(outline.back() - outline[outline.size() - 2], point - outline.back()) <= 0) {
-      outline.pop_back();
-    }
-    outline.push_back(point);
-  }
-  outline.pop_back();
-}
 
 }  // namespace
 
@@ -46,11 +33,7 @@ bool EscapeWatch::look(const State& state) {
 // Any polygon of pursuers lies within their hull, so one that rounding has dented errs on the safe side.
 double EscapeWatch::depth_in_region(const Board& board) {
   std::ranges::transform(board.pursuers, offsets_.begin(), [&](Vec2 at) { return at - board.evader; });
-  std::ranges::sort(offsets_, [](Vec2 a, Vec2 b) { return a.x < b.x || (a.x == b.x && a.y < b.y); });
-  outline_.clear();
-  add_chain(offsets_, outline_);
-  add_chain(offsets_ | std::views::reverse, outline_);
-  if (outline_.empty()) return 0;
+  detail::find_hull(offsets_, outline_);
 
   bool is_enclosed = true;
   double nearest = infinity;

@@ -8,7 +8,8 @@
 
 namespace pincer::host {
 
-/// Raise this with any change to the engine that alters a result, so that stored games are played again.
+/// Raise this with any change to the engine, or to the SDK that Python strategies call, that alters a result.
+/// Stored games are then played again.
 inline constexpr std::uint32_t rules_version = 1;
 
 Digest digest_of(const Start& start);

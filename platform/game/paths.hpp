@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <span>
-#include <vector>
 
 #include "model/path.hpp"
 #include "model/scenario.hpp"

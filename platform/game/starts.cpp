@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <pincer/geometry/capture_region.hpp>
 #include <pincer/geometry/hull.hpp>

@@ -13,9 +13,10 @@
 
 namespace pincer::host {
 
+/// In the ABI's order.
 enum class ValueType : std::uint8_t { real, integer, boolean, choice, text };
 
-/// A choice is held as its text.
+/// A choice is held as its text. Games are named by the index, so the order is fixed.
 using Value = std::variant<double, std::int64_t, bool, std::string>;
 
 inline std::optional<double> number_in(const Value& value) {
@@ -51,5 +52,12 @@ struct Descriptor {
   std::vector<Parameter> parameters;
   std::vector<std::string> files;
 };
+
+inline Settings defaults_of(const Descriptor& descriptor) {
+  Settings defaults;
+  for (const Parameter& parameter : descriptor.parameters)
+    defaults.push_back({parameter.key, parameter.default_value});
+  return defaults;
+}
 
 }  // namespace pincer::host

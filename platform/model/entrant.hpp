@@ -14,7 +14,8 @@ namespace pincer::host {
 
 inline constexpr std::string_view wrapped_prefix = "S-";
 
-/// What the pursuers outside the pair do after the switch.
+/// What the pursuers outside the pair do after the switch. Games are named by these numbers, so the order is
+/// fixed.
 enum class Others : std::uint8_t { own, converge };
 inline constexpr std::array<std::string_view, 2> others_names{"own", "converge"};
 

@@ -19,6 +19,8 @@ struct Limits {
     if (limit == Limit::think) return think_seconds;
     return limit == Limit::game ? game_seconds : memory_mb;
   }
+
+  bool operator==(const Limits&) const = default;
 };
 
 /// Stores hold these too.
@@ -28,6 +30,8 @@ inline constexpr std::array<std::string_view, 2> isolation_names{"shared", "stri
 struct Safeguards {
   Limits limits{};
   Isolation isolation = Isolation::shared;
+
+  bool operator==(const Safeguards&) const = default;
 };
 
 }  // namespace pincer::host

@@ -17,6 +17,7 @@ struct Start {
   std::vector<Vec2> pursuers;
 };
 
+/// Stores hold these numbers, so the order is fixed.
 enum class Escape : std::uint8_t { adjudicate, play_on };
 inline constexpr std::array<std::string_view, 2> escape_names{"adjudicate", "play-on"};
 

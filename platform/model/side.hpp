@@ -6,6 +6,7 @@
 
 namespace pincer::host {
 
+/// Stores hold these numbers, so the order is fixed.
 enum class Side : std::uint8_t { pursuers, evader };
 
 inline constexpr std::array both_sides{Side::pursuers, Side::evader};

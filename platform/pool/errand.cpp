@@ -2,9 +2,9 @@
 
 #include <thread>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "pool/system.hpp"
+#include "pool/interrupts.hpp"
 #include "pool/watch.hpp"
 
 namespace pincer::host {
@@ -18,10 +18,7 @@ std::pair<Errand, bool> try_errand(const Request& request, const std::optional<C
   WorkerProcess worker(confine);
   worker.send(request);
   Watch watch(limits);
-  const auto moment = [&] {
-    const Moment seen = worker.shared().activity.moment();
-    return seen.game == 0 ? Moment{.call = Call::load} : seen;
-  };
+  const auto moment = [&] { return worker.shared().activity.moment_or_loading(); };
   for (;;) {
     stop_if_interrupted();
     worker.listen(errand_interval);

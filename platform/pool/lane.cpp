@@ -74,11 +74,7 @@ bool Lane::is_over_a_limit() {
   if (games_.empty()) return false;
   const CpuTime& cpu = games_.front().cpu;
   const double most = static_cast<double>(std::max(cpu.pursuers, cpu.evader)) * 1e-6;
-  // Until it has begun a game, the worker itself is loading.
-  const auto now = [this] {
-    const Moment seen = moment();
-    return seen.game == 0 ? Moment{.call = Call::load} : seen;
-  };
+  const auto now = [this] { return worker_->shared().activity.moment_or_loading(); };
   return watch_->look(*worker_, now, most).has_value();
 }
 

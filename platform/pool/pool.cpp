@@ -5,11 +5,11 @@
 #include <thread>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "pool/interrupts.hpp"
 #include "pool/lane.hpp"
 #include "pool/referees.hpp"
-#include "pool/system.hpp"
 #include "text/numbers.hpp"
 
 namespace pincer::host {

@@ -37,7 +37,11 @@ void become(const std::filesystem::path& program, std::vector<std::string> argum
   throw std::system_error(errno, std::generic_category(), "cannot start " + program.string());
 }
 
-std::optional<std::string> output_of(std::vector<std::string> command) {
+ProgramOutput output_of(std::vector<std::string> command, std::string_view hidden) {
+  std::vector<std::string> environment;
+  for (char* const* variable = environ; *variable != nullptr; ++variable) {
+    if (!std::string_view(*variable).starts_with(hidden)) environment.emplace_back(*variable);
+  }
   std::array<int, 2> ends{};
   checked(pipe2(ends.data(), O_CLOEXEC), "make a pipe");
   const FileDescriptor ours(ends[0]);
@@ -48,8 +52,8 @@ std::optional<std::string> output_of(std::vector<std::string> command) {
     posix_spawn_file_actions_init(&files);
     posix_spawn_file_actions_addopen(&files, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
     posix_spawn_file_actions_adddup2(&files, theirs.get(), STDOUT_FILENO);
-    const int error =
-        posix_spawnp(&id, command.at(0).c_str(), &files, nullptr, c_strings(command).data(), environ);
+    const int error = posix_spawnp(&id, command.at(0).c_str(), &files, nullptr, c_strings(command).data(),
+                                   c_strings(environment).data());
     posix_spawn_file_actions_destroy(&files);
     if (error != 0) throw std::system_error(error, std::generic_category(), "cannot start " + command[0]);
   }
@@ -59,7 +63,7 @@ std::optional<std::string> output_of(std::vector<std::string> command) {
     output.append(buffer.data(), static_cast<std::size_t>(size));
   }
   int status = 0;
-  return waitpid(id, &status, 0) == id && status == 0 ? std::optional(output) : std::nullopt;
+  return {output, waitpid(id, &status, 0) == id && status == 0};
 }
 
 }  // namespace pincer::host

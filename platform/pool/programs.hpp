@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace pincer::host {
@@ -17,7 +18,12 @@ std::vector<char*> c_strings(std::vector<std::string>& texts);
 /// Turns this process into another program. Throws if that cannot be done.
 [[noreturn]] void become(const std::filesystem::path& program, std::vector<std::string> arguments);
 
-/// Runs a command, with no shell, and returns its standard output; nothing if it fails.
-std::optional<std::string> output_of(std::vector<std::string> command);
+struct ProgramOutput {
+  std::string text;  ///< its standard output
+  bool succeeded = false;
+};
+
+/// Runs a command with no shell, and without the variables that begin with `hidden`.
+ProgramOutput output_of(std::vector<std::string> command, std::string_view hidden);
 
 }  // namespace pincer::host

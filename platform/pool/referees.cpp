@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "pool/court.hpp"
-#include "pool/system.hpp"
+#include "pool/interrupts.hpp"
 
 namespace pincer::host {
 

@@ -4,7 +4,7 @@
 #include <cstdio>
 
 #include "pool/confinement.hpp"
-#include "pool/system.hpp"
+#include "pool/interrupts.hpp"
 
 namespace pincer::host {
 namespace {

@@ -1,7 +1,6 @@
 // What the rest of Pincer needs to know of the operating system.
 #pragma once
 
-#include <atomic>
 #include <cstddef>
 #include <filesystem>
 #include <optional>
@@ -24,22 +23,6 @@ bool make_private(const std::filesystem::path& folder);
 
 /// The cores that this process may use, by its affinity mask, its control group's quota and its Slurm job.
 std::size_t usable_cores();
-
-/// From now on SIGINT, SIGTERM and SIGHUP end the program at once, with the status for that.
-void exit_on_interrupt();
-
-/// From now on they only set a flag, so that the work in hand can be saved.
-void catch_interrupts();
-
-/// Lets those signals end the program again, once there is nothing left to save.
-void release_interrupts();
-
-/// From now on, this thread's work is also interrupted whenever the flag is set.
-void interrupt_thread_by(const std::atomic<bool>& flag);
-
-/// Throws Interrupted if one of those signals has come, or that flag is set.
-void stop_if_interrupted();
-bool is_interrupted();
 
 /// The width of the terminal on standard error; nothing if it is not one that can redraw a line.
 std::optional<std::size_t> terminal_width();

@@ -4,7 +4,7 @@
 #include <fstream>
 #include <string>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace pincer::host {
 

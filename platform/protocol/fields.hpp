@@ -1,7 +1,8 @@
-// How the model's structs go into an archive.
+// How players and scenarios go into an archive.
 #pragma once
 
-#include "model/tournament.hpp"
+#include "model/entrant.hpp"
+#include "model/scenario.hpp"
 #include "protocol/archive.hpp"
 
 namespace pincer::host {
@@ -27,17 +28,8 @@ PINCER_FIELDS(Setting, key, held);
 PINCER_FIELDS(Switching, others, slack);
 PINCER_FIELDS(Bundle, digest, folder, library);
 PINCER_FIELDS(Player, side, bundle, strategy, params, switching);
-PINCER_FIELDS(Entrant, name, player, stem, swept, description, source, files);
 PINCER_FIELDS(Start, evader, pursuers);
-PINCER_FIELDS(NamedStart, name, start);
 PINCER_FIELDS(Rules, capture_radius, step, time_limit, escape);
 PINCER_FIELDS(Scenario, start, rules, seed, par);
-PINCER_FIELDS(RandomStarts, pursuers, radius, condition, seed, count);
-PINCER_FIELDS(Group, name, block, place, rules, time_limit_in_pars, random, listed, swept_rules);
-PINCER_FIELDS(Unranked, side, name, reason, detail);
-PINCER_FIELDS(Limits, think_seconds, game_seconds, memory_mb);
-PINCER_FIELDS(Safeguards, limits, isolation);
-PINCER_FIELDS(Provenance, path, text, overrides);
-PINCER_FIELDS(Tournament, name, seed, repetitions, groups, entrants, unranked, safeguards, provenance);
 
 }  // namespace pincer::host

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "standings/starts.hpp"
 #include "text/json.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
@@ -51,7 +50,10 @@ Row row_of(std::string_view by, const Contrast& contrast, const Comparison& comp
   const std::size_t ratios = contrast.ratios.samples().size();
   Row row{by, contrast.name, contrast.pairs(), contrast.wins, contrast.ties, contrast.losses};
   std::ranges::copy(cells_of(contrast.difference), std::back_inserter(row));
-  row.insert(row.end(), {words_for(contrast.verdict(), comparison), ratios, contrast.without_ratio()});
+  const Verdict verdict = contrast.verdict();
+  const Cell named =
+      Cell(verdict_names.at(static_cast<std::size_t>(verdict))).shown_as(words_for(verdict, comparison));
+  row.insert(row.end(), {named, ratios, contrast.without_ratio()});
   for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
     row.push_back(ratios == 0 ? Cell() : Cell(contrast.ratios.quantile(share)));
   }

@@ -1,10 +1,12 @@
 #include "reports/game_columns.hpp"
 
-#include <fmt/core.h>
+#include <algorithm>
+
+#include <fmt/format.h>
 
 #include "model/errors.hpp"
-#include "store/switching_json.hpp"
 #include "text/strings.hpp"
+#include "text/switching_options.hpp"
 
 namespace pincer::host {
 namespace {
@@ -27,6 +29,9 @@ GameLabels::GameLabels(const Run& labelled) : run(labelled) {
   for (const Side side : both_sides) {
     for (const Entrant& entrant : run.entrants[side]) {
       params[side].push_back({settings_to_json(entrant.player.params)});
+      is_ranked[side].push_back(std::ranges::none_of(run.unranked, [&](const Unranked& each) {
+        return each.side == side && each.name == entrant.name;
+      }));
     }
   }
   for (const Entrant& entrant : run.entrants.pursuers) {
@@ -67,7 +72,11 @@ const std::vector<GameColumn>& all_game_columns() {
       {{"pursuer_params", "pursuer's parameters"}, params<Side::pursuers>},
       {{"evader_params", "evader's parameters"}, params<Side::evader>},
       {{"pursuer_switching", "wrapper"},
-       [](In in) { return in.labels.pursuer_switching[in.game.entrant.pursuers]; }}};
+       [](In in) { return in.labels.pursuer_switching[in.game.entrant.pursuers]; }},
+      {{"is_ranked", "ranked", Style::whole}, [](In in) {
+         const auto& [pursuers, evaders] = in.labels.is_ranked;
+         return Cell(pursuers[in.game.entrant.pursuers] && evaders[in.game.entrant.evader] ? 1 : 0);
+       }}};
   return columns;
 }
 

@@ -17,6 +17,7 @@ struct GameLabels {
   const Run& run;
   BySide<std::vector<RawJson>> params;
   std::vector<Cell> pursuer_switching;
+  BySide<std::vector<bool>> is_ranked;
 };
 
 struct GameInContext {

@@ -4,6 +4,9 @@
 #include <limits>
 #include <memory>
 
+#include <fmt/format.h>
+
+#include "model/errors.hpp"
 #include "text/strings.hpp"
 
 namespace pincer::host {
@@ -88,10 +91,12 @@ void for_each_game(const Selection& selection, const GameQuery& query,
   if (!query.sort.empty()) sorter.emplace(query.sort, limit);
   const GameLabels labels(selection.run);
   std::uint64_t visited = 0;
+  std::vector<std::string> unmatched = query.scenarios;
   selection.scan(ScenarioOrder::as_listed, [&](const StoredScenario& scenario,
                                                std::span<const StoredGame> games) {
     const auto names_it = [&](const std::string& pattern) { return matches_pattern(pattern, scenario.name); };
     if (!query.scenarios.empty() && std::ranges::none_of(query.scenarios, names_it)) return;
+    std::erase_if(unmatched, names_it);
     for (const StoredGame& game : games) {
       if (!wanted(game)) continue;
       if (sorter) {
@@ -101,6 +106,9 @@ void for_each_game(const Selection& selection, const GameQuery& query,
       }
     }
   });
+  if (!unmatched.empty()) {
+    throw InputError(fmt::format("none of the chosen scenarios is called {}", in_quotes(unmatched.front())));
+  }
   if (sorter) sorter->visit_in_order(labels, visit);
 }
 

@@ -1,12 +1,12 @@
 #include "reports/game_yaml.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "catalog/recovery.hpp"
 #include "protocol/installation.hpp"
-#include "store/switching_json.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
+#include "text/switching_options.hpp"
 
 namespace pincer::host {
 namespace {

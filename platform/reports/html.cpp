@@ -1,6 +1,6 @@
 #include "reports/html.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "figures/render.hpp"
 #include "reports/escaping.hpp"

@@ -2,12 +2,12 @@
 
 #include <filesystem>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "store/game_record.hpp"
-#include "store/switching_json.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
+#include "text/switching_options.hpp"
 
 namespace pincer::host {
 namespace {

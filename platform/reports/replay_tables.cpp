@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "game/paths.hpp"
 #include "reports/table_writer.hpp"
@@ -10,7 +10,7 @@
 
 namespace pincer::host {
 
-Table game_table(const GameRecord& record, const Path& path, double time) {
+Table replay_table(const GameRecord& record, const Path& path, double time) {
   const Result& result = record.game.result;
   const auto number = [](double value) { return shown_text(value, Style::length); };
   // What rounding has left of a zero would show as 1.4e-16.

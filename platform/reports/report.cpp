@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "figures/arena.hpp"
 #include "figures/box_plots.hpp"

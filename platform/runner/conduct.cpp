@@ -1,6 +1,6 @@
 #include "runner/conduct.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "game/identity.hpp"
 #include "text/numbers.hpp"
@@ -11,18 +11,17 @@ namespace {
 constexpr std::uint64_t fewest_hangs = 5;
 constexpr std::uint64_t most_games_per_hang = 10;
 
-}  // namespace
-
+// A side that runs out of its game's time later than par may only have been kept waiting by its opponent.
 bool is_hang(const Result& result, double par) {
   return result.breach == Limit::think ||
          (result.breach == Limit::game && par < infinity && result.time < par);
 }
 
-const Player* Conduct::note(BySide<const Player*> players, const Result& result, double par) {
+}  // namespace
+
+bool Conduct::note(BySide<const Player*> players, const Result& result, double par) {
   count(players, result, par);
-  if (!is_hang(result, par)) return nullptr;
-  const Player* loser = players[loser_of(result.outcome)];
-  return judge(records_[loser]) ? loser : nullptr;
+  return is_hang(result, par) && judge(records_[players[loser_of(result.outcome)]]);
 }
 
 void Conduct::count(BySide<const Player*> players, const Result& result, double par) {

@@ -11,19 +11,15 @@
 
 namespace pincer::host {
 
-/// A side that runs out of its game's time later than par may only have been kept waiting by its opponent.
-bool is_hang(const Result& result, double par);
-
 class Conduct {
  public:
-  /// Returns the player that this game withdraws, if any.
-  const Player* note(BySide<const Player*> players, const Result& result, double par);
+  /// Returns whether this game withdraws a player.
+  bool note(BySide<const Player*> players, const Result& result, double par);
 
   /// For stored games, whose order is not known: call `judge_all` after the last.
   void count(BySide<const Player*> players, const Result& result, double par);
   void judge_all();
 
-  [[nodiscard]] bool is_withdrawn(const Player* player) const;
   [[nodiscard]] bool bars(BySide<const Player*> players) const {
     return any_withdrawn_ && (is_withdrawn(players.pursuers) || is_withdrawn(players.evader));
   }
@@ -39,6 +35,7 @@ class Conduct {
     bool is_withdrawn = false;
   };
 
+  [[nodiscard]] bool is_withdrawn(const Player* player) const;
   bool judge(Record& record);
 
   std::unordered_map<const Player*, Record> records_;

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <thread>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "pool/confinement.hpp"
 #include "pool/errand.hpp"
@@ -50,11 +50,7 @@ class Examiner {
   Examiner(const FoundStrategy& found, const Safeguards& safeguards)
       : descriptor_(found.descriptor),
         safeguards_(safeguards),
-        player_{descriptor_.side, found.bundle, descriptor_.name, {}, {}} {
-    for (const Parameter& parameter : descriptor_.parameters) {
-      player_.params.push_back({parameter.key, parameter.default_value});
-    }
-  }
+        player_{descriptor_.side, found.bundle, descriptor_.name, defaults_of(descriptor_), {}} {}
 
   Finding defaults() {
     const Attempt first = attempt({usual_});

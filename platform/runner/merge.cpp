@@ -5,16 +5,16 @@
 #include <iterator>
 #include <memory>
 #include <set>
-#include <tuple>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "game/points.hpp"
 #include "model/errors.hpp"
-#include "pool/system.hpp"
+#include "pool/interrupts.hpp"
 #include "runner/conduct.hpp"
 #include "runner/merge_sources.hpp"
+#include "runner/runner.hpp"
 #include "runner/slots.hpp"
 #include "store/kept_paths.hpp"
 #include "store/run_writer.hpp"
@@ -26,15 +26,11 @@
 namespace pincer::host {
 namespace {
 
-// A finished game beats a forfeit, and a forfeit beats one under harsher conditions. The rest only makes the
-// choice the same in any order.
-bool is_better(const KnownGame& a, const KnownGame& b) {
-  const auto merit = [](const KnownGame& game) {
-    const Result& result = game.result;
-    return std::tuple(!is_forfeit(result.outcome), game.conditions.isolation == Isolation::shared,
-                      game.conditions.allowance, result.steps, result.outcome);
-  };
-  return merit(a) > merit(b);
+// A finished game beats a forfeit, and so does a forfeit under safeguards that would have had it played
+// again.
+bool replaces(const KnownGame& game, const Safeguards& safeguards, const KnownGame& other) {
+  if (!is_forfeit(game.result.outcome)) return is_forfeit(other.result.outcome);
+  return deserves_another_attempt(other, safeguards) && !deserves_another_attempt(game, safeguards);
 }
 
 std::string ending_of(const Result& result) {
@@ -57,9 +53,9 @@ class Merger {
         slots_(tournament_.entrants, tournament_.repetitions, first_.run.summary.scenarios),
         list_(copy_scenario_list(output, *first_.store, first_.run)),
         merged_{tournament_.name} {
-    readers_.emplace_back(output, slots_, tournament_.repetitions);
+    readers_.emplace_back(output, tournament_.safeguards, slots_, tournament_.repetitions);
     for (const Source& source : sources) {
-      readers_.emplace_back(*source.store, slots_, tournament_.repetitions);
+      readers_.emplace_back(*source.store, source.run.summary.safeguards, slots_, tournament_.repetitions);
       news_.withdrawn.insert(news_.withdrawn.end(), source.run.unranked.begin(), source.run.unranked.end());
       if (source.run.summary.shard)
         merged_.shards = std::max(merged_.shards, source.run.summary.shard->count);
@@ -70,9 +66,16 @@ class Merger {
   Merged merge() {
     for_each_distinct_scenario(output_, list_,
                                [this](const ListedScenario& scenario) { merge_games_on(scenario); });
+    // Hangs are weighed against all of an entrant's games, so only once no others are missing.
     conduct_.judge_all();
-    std::ranges::move(conduct_.withdrawn_from(tournament_), std::back_inserter(news_.withdrawn));
-    count_missing();
+    std::vector<Unranked> withdrawn = conduct_.withdrawn_from(tournament_);
+    std::ranges::copy(news_.withdrawn, std::back_inserter(withdrawn));
+    count_missing(withdrawn);
+    if (merged_.missing == 0) {
+      news_.withdrawn = std::move(withdrawn);
+    } else {
+      count_missing(news_.withdrawn);
+    }
     if (!writer_ && !is_known_) begin_run();
     if (!writer_) return merged_;
     writer_->save(news_);
@@ -82,12 +85,14 @@ class Merger {
 
  private:
   struct Reader {
-    Reader(const Store& of, const Slots& slots, std::uint32_t repetitions)
+    Reader(const Store& of, const Safeguards& under, const Slots& slots, std::uint32_t repetitions)
         : store(of),
+          safeguards(under),
           games(of, slots.players(), repetitions, KnownGames::Detail::all),
           with_paths(games_with_paths(of)) {}
 
     const Store& store;
+    Safeguards safeguards;
     KnownGames games;
     std::set<std::int64_t> with_paths;
   };
@@ -104,7 +109,7 @@ class Merger {
 
   static constexpr std::size_t most_unsaved = 10'000;
 
-  // An unfinished merge is carried on, unless a later run has come to rest on it.
+  // An unfinished merge is carried on, unless the safeguards have changed or a later run rests on it.
   void look_at_earlier_run(OnUnfinished on_unfinished) {
     const std::optional<Run> earlier = latest_run_of(output_, tournament_.name);
     if (!earlier) return;
@@ -119,8 +124,10 @@ class Merger {
     if (difference) return;
     merged_.run = earlier->summary.number;
     is_known_ = !earlier->summary.shard && (earlier->summary.complete() || is_unfinished);
-    if (is_unfinished && list_runs(output_).back().number == merged_.run) {
+    if (is_unfinished && earlier->summary.safeguards == tournament_.safeguards &&
+        list_runs(output_).back().number == merged_.run) {
       writer_.emplace(output_, tournament_, merged_.run);
+      std::ranges::copy(earlier->unranked, std::back_inserter(news_.withdrawn));
     }
   }
 
@@ -152,7 +159,7 @@ class Merger {
         best && !is_forfeit(best->game.result.outcome) && !is_forfeit(offer.game.result.outcome);
     if (are_finished && !same_ending(best->game.result, offer.game.result))
       refuse(*best, offer, slot, scenario);
-    if (!best || is_better(offer.game, best->game)) best = offer;
+    if (!best || replaces(offer.game, offer.from->safeguards, best->game)) best = offer;
   }
 
   [[noreturn]] void refuse(const Offer& a, const Offer& b, std::uint64_t slot,
@@ -184,10 +191,10 @@ class Merger {
     }
     const KnownGame& game = best->game;
     conduct_.count(slots_.players_in(slot), game.result, scenario.par);
-    if (best->from == &readers_.front()) return;
+    if (stored && same_ending(stored->result, game.result) && stored->conditions == game.conditions) return;
 
     if (!writer_) begin_run();
-    if (is_ours) writer_->forget(ordinal);
+    if (is_ours) writer_->forget(stored->number);
     std::unique_ptr<const Path> path;
     if (best->from->with_paths.contains(game.number)) {
       path = std::make_unique<const Path>(
@@ -205,9 +212,10 @@ class Merger {
   }
 
   // Nobody waits for the games of an entrant that has been withdrawn.
-  void count_missing() {
+  void count_missing(const std::vector<Unranked>& unranked) {
+    merged_.missing = 0;
     std::set<const Player*> withdrawn;
-    for (const Unranked& each : news_.withdrawn) {
+    for (const Unranked& each : unranked) {
       const auto& entrants = tournament_.entrants[each.side];
       const auto entrant = std::ranges::find(entrants, each.name, &Entrant::name);
       if (entrant != entrants.end()) withdrawn.insert(&entrant->player);
@@ -246,7 +254,8 @@ std::vector<Merged> merge_stores(const std::filesystem::path& output,
                                  OnUnfinished on_unfinished) {
   const Sources sources(inputs, output);
   std::vector<Merged> merged;
-  Store::write_all_or_nothing(output, {seconds_to_wait_in_a_run, is_interrupted}, [&](const Store& store) {
+  if (sources.by_tournament().empty()) return merged;
+  Store::write_all_or_nothing(output, patience_of_a_run(), [&](const Store& store) {
     for (const auto& [name, runs] : sources.by_tournament())
       merged.push_back(Merger(store, runs, on_unfinished).merge());
   });

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "game/identity.hpp"
 #include "model/errors.hpp"
@@ -61,7 +61,6 @@ Sources::Sources(const std::vector<fs::path>& inputs, const fs::path& output) {
     for (const auto& [name, run] : latest)
       sources_[name].push_back({&store, with_withdrawn(store, load_run(store, run))});
   }
-  if (sources_.empty()) throw InputError("there is nothing to merge: none of the other stores holds a run");
 
   for (const auto& [name, sources] : sources_) {
     for (const Source& source : sources) {

@@ -17,7 +17,7 @@ struct Source {
   Run run;  ///< with its withdrawn entrants
 };
 
-/// Why two runs of one name cannot be merged, as in "... were played with other scenarios"; nothing if they
+/// Why two runs of one name cannot be merged, as in "different numbers of repetitions"; nothing if they
 /// can.
 std::optional<std::string> difference_between(const Run& a, const Run& b);
 

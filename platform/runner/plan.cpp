@@ -5,11 +5,11 @@
 #include <unordered_map>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "game/identity.hpp"
 #include "game/scenarios.hpp"
-#include "pool/system.hpp"
+#include "pool/interrupts.hpp"
 #include "runner/library_clashes.hpp"
 #include "store/known_games.hpp"
 #include "store/runs.hpp"
@@ -18,13 +18,6 @@
 
 namespace pincer::host {
 namespace {
-
-// The sandbox may have been the cause of any forfeit.
-bool deserves_another_attempt(const KnownGame& game, const Safeguards& now) {
-  if (!is_forfeit(game.result.outcome)) return false;
-  if (game.conditions.isolation == Isolation::strict && now.isolation == Isolation::shared) return true;
-  return game.result.breach && now.limits[*game.result.breach] > game.conditions.allowance;
-}
 
 // Finds scenarios that stand in a tournament twice. It remembers the listed ones, which are in memory
 // anyway, and only counts the random ones.

@@ -1,6 +1,6 @@
 #include "runner/plugin_log.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "text/unicode.hpp"
 

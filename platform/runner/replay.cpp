@@ -1,6 +1,6 @@
 #include "runner/replay.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "catalog/recovery.hpp"
 #include "game/identity.hpp"

@@ -1,10 +1,10 @@
 #include "runner/runner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/errors.hpp"
+#include "pool/interrupts.hpp"
 #include "pool/pool.hpp"
-#include "pool/system.hpp"
 #include "runner/backlog.hpp"
 #include "runner/path_sample.hpp"
 #include "runner/plugin_log.hpp"
@@ -73,7 +73,7 @@ class Runner {
     // Games that were under way go too, so that the store shows a later run just what this one judged by.
     if (cancel(game.fixture)) return;
     ++done_;
-    if (conduct_.note(game.fixture.players, game.result, game.fixture.scenario->par) != nullptr) {
+    if (conduct_.note(game.fixture.players, game.result, game.fixture.scenario->par)) {
       backlog_.set_withdrawn(conduct_.withdrawn_from(plan_.tournament()));
     }
     log_.add(writer_.game_number(game.fixture.number), game);
@@ -94,6 +94,8 @@ class Runner {
 };
 
 }  // namespace
+
+Patience patience_of_a_run() { return {120, is_interrupted}; }
 
 FinishedRun run_plan(Plan& plan, const Store& store, std::size_t workers, const RunListener& listener) {
   return Runner(plan, store, listener).play(workers);

@@ -24,6 +24,9 @@ struct FinishedRun {
   std::optional<std::filesystem::path> log;  ///< if plugins printed anything
 };
 
+/// Someone who is reading every game into a notebook must not end a night's run.
+Patience patience_of_a_run();
+
 /// However it ends, the games that were finished are stored first.
 FinishedRun run_plan(Plan& plan, const Store& store, std::size_t workers, const RunListener& listener);
 

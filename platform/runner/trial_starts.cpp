@@ -1,6 +1,6 @@
 #include "runner/trial_starts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <pincer/random.hpp>
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "catalog/recovery.hpp"
 #include "game/scenarios.hpp"
@@ -31,7 +31,7 @@ Settings fitted(const Settings& given, const Descriptor& descriptor) {
 Entrant entrant_of(const Listing& listing) {
   const Descriptor& descriptor = listing.descriptor;
   return {.name = descriptor.name,
-          .player = {descriptor.side, {}, descriptor.name, fitted({}, descriptor), std::nullopt},
+          .player = {descriptor.side, {}, descriptor.name, defaults_of(descriptor), std::nullopt},
           .stem = descriptor.name,
           .swept = {},
           .description = descriptor.description,

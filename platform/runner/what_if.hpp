@@ -12,12 +12,13 @@ namespace pincer::host {
 /// An unwrapped entrant with the strategy's defaults.
 Entrant entrant_of(const Listing& listing);
 
-/// With the plugin as it is now where it came from, or else as it once was. Parameters that still fit keep
-/// their values. Throws InputError if neither can be had.
 struct CurrentEntrant {
   Entrant entrant;
   Descriptor descriptor;
 };
+
+/// With the plugin as it is now where it came from, or else as it once was. Parameters that still fit keep
+/// their values. Throws InputError if neither can be had.
 CurrentEntrant bring_up_to_date(Entrant entrant, const GameRecord& game, Catalog& catalog);
 
 struct WhatIf {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/errors.hpp"
-#include "standings/pairing.hpp"
+#include "standings/matching.hpp"
 #include "standings/starts.hpp"
 
 namespace pincer::host {

@@ -17,6 +17,8 @@ namespace pincer::host {
 
 /// "Ahead" is for a lead on too few starts to have an interval.
 enum class Verdict : std::uint8_t { same, unclear, a_better, b_better, a_ahead, b_ahead };
+inline constexpr std::array<std::string_view, 6> verdict_names{"same",     "unclear", "a-better",
+                                                               "b-better", "a-ahead", "b-ahead"};
 
 /// Some pairs of games, from A's point of view.
 struct Contrast {

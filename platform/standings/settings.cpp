@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/errors.hpp"
 #include "text/entrant_names.hpp"
@@ -39,6 +39,14 @@ std::vector<SweptSetting> entrant_settings(const Run& run, Side side) {
   return settings;
 }
 
+// A setting may be named by its path in the file, of which the first part counts.
+bool is_in_scope(const SweptSetting& setting, const std::string& scope) {
+  if (scope.empty()) return true;
+  if (!setting.owner) return scope == "rules" || scope == "random" || scope == "scenarios";
+  return scope == "params" || scope == "switching" || scope == singular_name(*setting.owner) ||
+         scope == plural_name(*setting.owner);
+}
+
 }  // namespace
 
 SweptSetting find_setting(const Run& run, const std::string& typed, Side preferred) {
@@ -51,17 +59,14 @@ SweptSetting find_setting(const Run& run, const std::string& typed, Side preferr
   for (const auto& settings : {entrant_settings(run, preferred),
                                entrant_settings(run, opponent_of(preferred)), scenario_settings(run)}) {
     for (const SweptSetting& setting : settings) {
-      const bool is_for_scenarios = scope == "rules" || scope == "random" || scope == "scenarios";
-      const bool out_of_scope =
-          setting.owner &&
-          (is_for_scenarios || scope.starts_with(singular_name(opponent_of(*setting.owner))));
-      if (out_of_scope) continue;
+      if (!is_in_scope(setting, scope)) continue;
       if (setting.key == key) return setting;
       if (std::ranges::count(known, setting.key) == 0) known.push_back(setting.key);
     }
   }
+  const std::string advice = known.empty() ? "try " + in_quotes(key) + " alone" : suggestion(key, known);
   throw InputError(fmt::format("run {} ({}) sweeps no setting {}; {}", run.summary.number,
-                               run.summary.tournament, in_quotes(typed), suggestion(key, known)));
+                               run.summary.tournament, in_quotes(typed), advice));
 }
 
 std::string name_without(const Entrant& entrant, const std::string& key) {

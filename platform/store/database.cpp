@@ -6,7 +6,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sqlite3.h>
 
 #include "model/errors.hpp"
@@ -34,8 +34,10 @@ std::string opening_problem(sqlite3* handle, const std::filesystem::path& path) 
 
 }  // namespace
 
-Database::Database(std::filesystem::path path, bool writable)
-    : path_(std::move(path)), handle_(nullptr, sqlite3_close) {
+Database::Database(std::filesystem::path path, bool writable, Patience patience)
+    : path_(std::move(path)),
+      patience_(std::make_unique<Patience>(std::move(patience))),
+      handle_(nullptr, sqlite3_close) {
   // Even a reader asks to write, where it may, so that it can undo the half-done commit of a killed run.
   // An absolute path keeps a name such as :memory: or file:x from meaning anything special.
   sqlite3* handle = nullptr;
@@ -46,9 +48,8 @@ Database::Database(std::filesystem::path path, bool writable)
   sqlite3_busy_handler(
       handle,
       [](void* given, int tries) {
-        const auto& patience = *static_cast<const Patience*>(given);
-        const bool hurried = patience.is_hurried && patience.is_hurried();
-        if (tries >= (hurried ? tries_when_hurried : patience.seconds * tries_per_second)) return 0;
+        const auto& [seconds, is_hurried] = *static_cast<const Patience*>(given);
+        if (tries >= (is_hurried && is_hurried() ? tries_when_hurried : seconds * tries_per_second)) return 0;
         sqlite3_sleep(1000 / tries_per_second);
         return 1;
       },

@@ -25,14 +25,9 @@ struct Patience {
   std::function<bool()> is_hurried{};  ///< once this is true, it waits only a moment and throws Interrupted
 };
 
-/// Someone who is reading every game into a notebook must not end a night's run.
-inline constexpr int seconds_to_wait_in_a_run = 120;
-
 class Database {
  public:
-  Database(std::filesystem::path path, bool writable);
-
-  void set_patience(Patience patience) const { *patience_ = std::move(patience); }
+  Database(std::filesystem::path path, bool writable, Patience patience);
 
   /// Runs statements that have no parameters.
   void execute(const std::string& sql) const;
@@ -45,7 +40,7 @@ class Database {
 
  private:
   std::filesystem::path path_;
-  std::unique_ptr<Patience> patience_ = std::make_unique<Patience>();
+  std::unique_ptr<Patience> patience_;
   std::unique_ptr<sqlite3, int (*)(sqlite3*)> handle_;
 };
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/errors.hpp"
 #include "text/paths.hpp"
@@ -43,8 +43,8 @@ StartReader::StartReader(const Store& store)
 Start StartReader::read(std::int64_t id) {
   Start start;
   for (agent_.with(id); agent_.next();) {
-    (agent_.integer(0) == 0 ? start.evader : start.pursuers.emplace_back()) = {agent_.real(1),
-                                                                               agent_.real(2)};
+    Vec2& position = agent_.integer(0) == 0 ? start.evader : start.pursuers.emplace_back();
+    position = {agent_.real(1), agent_.real(2)};
   }
   return start;
 }

@@ -15,6 +15,8 @@ namespace pincer::host {
 struct Conditions {
   Isolation isolation = Isolation::shared;
   double allowance = 0;  ///< what the limit that was breached, if any, stood at
+
+  bool operator==(const Conditions&) const = default;
 };
 
 struct KnownGame {
@@ -27,6 +29,13 @@ struct KnownGame {
   std::int64_t number = 0;
   CpuTime cpu{};
 };
+
+/// Whether a game was forfeited, and might not be under these safeguards. The sandbox may cause any forfeit.
+inline bool deserves_another_attempt(const KnownGame& game, const Safeguards& now) {
+  if (!is_forfeit(game.result.outcome)) return false;
+  if (game.conditions.isolation == Isolation::strict && now.isolation == Isolation::shared) return true;
+  return game.result.breach && now.limits[*game.result.breach] > game.conditions.allowance;
+}
 
 /// Tells which games between some players a store already holds.
 class KnownGames {

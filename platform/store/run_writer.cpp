@@ -2,8 +2,8 @@
 
 #include "game/identity.hpp"
 #include "store/kept_paths.hpp"
-#include "store/switching_json.hpp"
 #include "text/numbers.hpp"
+#include "text/switching_options.hpp"
 #include "text/unicode.hpp"
 
 namespace pincer::host {
@@ -86,9 +86,9 @@ void RunWriter::add_entrants(const Tournament& tournament) {
   }
 }
 
-void RunWriter::forget(std::uint64_t ordinal) const {
-  Statement(database_, "DELETE FROM paths WHERE game = ?").with(game_number(ordinal)).run();
-  Statement(database_, "DELETE FROM attempts WHERE game = ?").with(game_number(ordinal)).run();
+void RunWriter::forget(std::int64_t game) const {
+  Statement(database_, "DELETE FROM paths WHERE game = ?").with(game).run();
+  Statement(database_, "DELETE FROM attempts WHERE game = ?").with(game).run();
   Statement(database_, "UPDATE runs SET played = played - 1 WHERE id = ?").with(run_).run();
 }
 

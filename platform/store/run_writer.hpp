@@ -61,7 +61,7 @@ class RunWriter {
   void save(const RunNews& news);
 
   /// Takes back an attempt of this run.
-  void forget(std::uint64_t ordinal) const;
+  void forget(std::int64_t game) const;
 
   /// For a run that did not know how many games it would have. `missing` of them are still to come.
   void settle(std::uint64_t ordinals, std::uint64_t missing) const;

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/errors.hpp"
-#include "store/switching_json.hpp"
 #include "text/numbers.hpp"
 #include "text/paths.hpp"
 #include "text/strings.hpp"
+#include "text/switching_options.hpp"
 
 namespace pincer::host {
 namespace {

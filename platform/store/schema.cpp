@@ -175,6 +175,8 @@ SELECT r.id AS run, a.game, r.tournament, l.name AS scenario, g.name AS scenario
        a.time, a.steps, s.par, a.switch_time, a.evader_switch_time, a.points, a.fault,
        s.step, s.capture_radius, s.time_limit, g.radius,
        pp.params AS pursuer_params, ep.params AS evader_params, pp.switching AS pursuer_switching,
+       NOT EXISTS (SELECT 1 FROM absences x
+                   WHERE x.run = r.id AND x.name = CASE x.side WHEN 0 THEN p.name ELSE e.name END) AS is_ranked,
        a.game IN (SELECT game FROM paths) AS has_path
 FROM runs r
 CROSS JOIN listed_scenarios l ON l.list = r.list
@@ -193,7 +195,7 @@ WHERE a.repetition <= r.repetitions
 CREATE VIEW games AS
 SELECT game, tournament, scenario, scenario_group, pursuer_count, repetition, pursuer, evader, outcome, time,
        steps, par, switch_time, evader_switch_time, points, fault, step, capture_radius, time_limit, radius,
-       pursuer_params, evader_params, pursuer_switching, has_path
+       pursuer_params, evader_params, pursuer_switching, is_ranked, has_path
 FROM all_games
 WHERE run IN (SELECT max(id) FROM runs GROUP BY tournament);
 

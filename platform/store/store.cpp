@@ -1,6 +1,8 @@
 #include "store/store.hpp"
 
-#include <fmt/core.h>
+#include <fstream>
+
+#include <fmt/format.h>
 
 #include "model/errors.hpp"
 #include "store/schema.hpp"
@@ -38,9 +40,9 @@ void reject_non_databases(const std::filesystem::path& path) {
 
 }  // namespace
 
-Store Store::for_writing(const std::filesystem::path& path) {
+Store Store::for_writing(const std::filesystem::path& path, Patience patience) {
   reject_non_databases(path);
-  Database database(path, true);
+  Database database(path, true, std::move(patience));
   {
     const Transaction transaction(database, Transaction::Kind::write);
     if (!holds_store(database)) {
@@ -55,8 +57,7 @@ Store Store::for_writing(const std::filesystem::path& path) {
 void Store::write_all_or_nothing(const std::filesystem::path& path, Patience patience,
                                  const std::function<void(const Store&)>& write) {
   const bool is_new = !exists(path);
-  const Store store = for_writing(path);
-  store.set_patience(std::move(patience));
+  const Store store = for_writing(path, std::move(patience));
   const Transaction transaction(store.database_, Transaction::Kind::write);
   const bool is_unused = is_new && !Statement(store.database_, "SELECT 1 FROM scenario_lists").only_integer();
   try {
@@ -69,10 +70,10 @@ void Store::write_all_or_nothing(const std::filesystem::path& path, Patience pat
   }
 }
 
-std::optional<Store> Store::if_present(const std::filesystem::path& path) {
+std::optional<Store> Store::if_present(const std::filesystem::path& path, Patience patience) {
   if (!exists(path)) return std::nullopt;
   reject_non_databases(path);
-  Database database(path, false);
+  Database database(path, false, std::move(patience));
   if (const Transaction transaction(database, Transaction::Kind::read); !holds_store(database)) {
     return std::nullopt;
   }
@@ -84,6 +85,13 @@ Store Store::for_reading(const std::filesystem::path& path) {
   throw InputError(
       fmt::format("there is no store {}; play a tournament with 'pincer run FILE', or name one with --db",
                   shown_path(path)));
+}
+
+bool is_database(const std::filesystem::path& path) {
+  constexpr std::string_view signature = "SQLite format 3";
+  std::string opening(signature.size(), '\0');
+  std::ifstream(path, std::ios::binary).read(opening.data(), std::ssize(opening));
+  return opening == signature;
 }
 
 }  // namespace pincer::host

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <stdexcept>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "text/strings.hpp"
 
@@ -105,6 +105,16 @@ Digest digest_from_hex(std::string_view hex) {
     if (high && low) return {*high, *low};
   }
   throw std::runtime_error(fmt::format("'{}' is not a hash", hex));
+}
+
+std::string format_ranges(const std::vector<std::uint32_t>& sorted_numbers) {
+  std::vector<std::string> ranges;
+  for (std::size_t first = 0, end = 1; first < sorted_numbers.size(); first = end++) {
+    while (end < sorted_numbers.size() && sorted_numbers[end] == sorted_numbers[end - 1] + 1) ++end;
+    ranges.push_back(std::to_string(sorted_numbers[first]));
+    if (end > first + 1) ranges.back() += fmt::format("-{}", sorted_numbers[end - 1]);
+  }
+  return join(ranges, ",");
 }
 
 }  // namespace pincer::host

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "model/descriptor.hpp"
 #include "model/digest.hpp"
@@ -33,6 +34,9 @@ std::string format_count(std::uint64_t count);
 
 /// "1 game", "12,345 games". `plural` is for nouns that do not just add an s.
 std::string counted(std::uint64_t count, std::string_view noun, std::string_view plural = {});
+
+/// "1-3,7"
+std::string format_ranges(const std::vector<std::uint32_t>& sorted_numbers);
 
 /// Rounded as a person would say it: "0.4 s", "12 s", "3 min 20 s", "2 h 5 min".
 std::string format_duration(double seconds);

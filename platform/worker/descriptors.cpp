@@ -6,7 +6,7 @@
 #include <functional>
 #include <stdexcept>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/entrant.hpp"
 #include "model/errors.hpp"
@@ -75,7 +75,7 @@ Value default_of(const PincerParameter& given, const Parameter& parameter) {
 }
 
 Parameter read_parameter(const PincerParameter* pointer) {
-  const auto given = at_host_size(pointer, offsetof(PincerParameter, choice_count) + 4, "PincerParameter");
+  const auto given = at_host_size(pointer, offsetof(PincerParameter, reserved) + 4, "PincerParameter");
   Parameter parameter{.key = text_of(given.key), .description = text_of(given.description)};
   require(
       parameter.key.find_first_of(lower_case) == 0 &&
@@ -84,13 +84,19 @@ Parameter read_parameter(const PincerParameter* pointer) {
                   in_quotes(parameter.key)));
   require(given.type >= PINCER_REAL && given.type <= PINCER_TEXT,
           fmt::format("the parameter {} has no known type", parameter.key));
+  static_assert(static_cast<int>(ValueType::text) == PINCER_TEXT - PINCER_REAL);
   parameter.type = static_cast<ValueType>(given.type - PINCER_REAL);
 
   if (given.minimum != 0 || given.maximum != 0) {
+    const bool is_number = given.type == PINCER_REAL || given.type == PINCER_INTEGER;
+    require(is_number || (given.minimum == -infinity && given.maximum == infinity),
+            fmt::format("the parameter {} is not a number, so it cannot have a range", parameter.key));
     require(given.minimum <= given.maximum, fmt::format("the range of {} is empty", parameter.key));
     parameter.minimum = given.minimum;
     parameter.maximum = given.maximum;
   }
+  require(given.type == PINCER_CHOICE || given.choice_count == 0,
+          fmt::format("the parameter {} has choices, but its type is not PINCER_CHOICE", parameter.key));
   for (const char* choice : list_of(given.choices, given.choice_count, "choices")) {
     parameter.choices.push_back(text_of(choice));
   }
@@ -120,7 +126,10 @@ LoadedStrategy read_strategy(const PincerStrategy* pointer) {
     require(given.decide != nullptr, "it has no decide function");
     descriptor.side = given.side == PINCER_PURSUERS ? Side::pursuers : Side::evader;
     for (const PincerParameter* parameter : list_of(given.parameters, given.parameter_count, "parameters")) {
-      descriptor.parameters.push_back(read_parameter(parameter));
+      const std::string& key = descriptor.parameters.emplace_back(read_parameter(parameter)).key;
+      require(descriptor.side == Side::evader || (key != "slack" && key != "others"),
+              fmt::format("{} is an option of the switching wrapper; give the parameter another key",
+                          in_quotes(key)));
     }
     require_distinct(descriptor.parameters, &Parameter::key, "parameters");
     for (const char* file : list_of(given.files, given.file_count, "files")) {

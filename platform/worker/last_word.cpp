@@ -43,10 +43,7 @@ void leave_last_word_in(std::atomic<LastWord>& place) {
   struct sigaction action{};
   action.sa_sigaction = on_fatal_signal;
   action.sa_flags = static_cast<int>(SA_SIGINFO | SA_ONSTACK | SA_RESETHAND | SA_NODEFER);
-  for (const int number : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGABRT, SIGTERM, SIGINT, SIGHUP,
-                           SIGQUIT, SIGUSR1, SIGUSR2, SIGALRM, SIGXCPU}) {
-    sigaction(number, &action, nullptr);
-  }
+  for (const int number : fatal_signals) sigaction(number, &action, nullptr);
 }
 
 }  // namespace pincer::host

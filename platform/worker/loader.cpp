@@ -5,7 +5,7 @@
 #include <stdexcept>
 
 #include <boost/dll/shared_library.hpp>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/plugin_kind.hpp"
 #include "protocol/installation.hpp"
@@ -77,7 +77,8 @@ const std::vector<LoadedStrategy>& load_plugin(const std::string& path) {
 }
 
 LoadedPlayer::LoadedPlayer(const Player& player) : player_(&player) {
-  const auto& strategies = load_plugin(player.bundle.folder + "/" + player.bundle.library);
+  const std::string path = player.bundle.folder + "/" + player.bundle.library;
+  const auto& strategies = load_plugin(path);
   const auto strategy = std::ranges::find(strategies, player.strategy,
                                           [](const LoadedStrategy& each) { return each.descriptor.name; });
   if (strategy == strategies.end() || strategy->descriptor.parameters.size() != player.params.size()) {

@@ -14,6 +14,7 @@
 
 #include "protocol/file_descriptor.hpp"
 #include "protocol/landlock.hpp"
+#include "worker/last_word.hpp"
 
 namespace pincer::host {
 namespace {
@@ -105,8 +106,7 @@ void allow_computing(CallFilter& filter) {
 
   // It may signal itself, though not so as to look killed or stopped from outside.
   const auto self = static_cast<std::uint64_t>(getpid());
-  for (const std::uint64_t signal : {SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGTERM, SIGINT,
-                                     SIGHUP, SIGQUIT, SIGUSR1, SIGUSR2, SIGALRM, SIGXCPU}) {
+  for (const std::uint64_t signal : fatal_signals) {
     filter.allow_if_both("kill", {0, SCMP_CMP_EQ, self, 0}, {1, SCMP_CMP_EQ, signal, 0});
     filter.allow_if_both("tgkill", {0, SCMP_CMP_EQ, self, 0}, {2, SCMP_CMP_EQ, signal, 0});
   }

@@ -1,6 +1,6 @@
 #include "config/starts_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/catch.hpp"
 #include "support/games.hpp"

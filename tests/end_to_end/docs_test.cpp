@@ -22,6 +22,35 @@ TEST_CASE("the examples of the README and of the pages that build on it work", "
   CHECK_THAT(follow(here, "docs/tournament-file.md"), has("S-voronoi(slack=0.1)"));
 }
 
+TEST_CASE("the examples of shards and of submitting work") {
+  const Workspace here;
+  check_out(here);
+  CHECK_THAT(follow(here, "docs/cluster.md"), has("Pursuers of quick") && has("--array=1-20"));
+}
+
+TEST_CASE("each piece of YAML in the manual is a sound part of a tournament") {
+  const Workspace here;
+  here.write("starts.csv", "scenario,agent,x,y\na,0,0,0\na,1,5,0\n");
+  here.write("weights.txt", "1");
+  here.copy(build_folder / "lib/pincer/plugins/libfixed_point.so", "build/libmine.so");
+  int pieces = 0;
+  for (const auto& page : std::filesystem::directory_iterator(source_folder / "docs")) {
+    if (page.path().extension() != ".md") continue;
+    for (std::string piece : blocks_of(page.path(), "yaml")) {
+      for (const std::string part :
+           {"scenarios: [{random: {pursuers: 3, radius: 5}}]", "pursuers: [pure]", "evaders: [still]"}) {
+        if (("\n" + piece).find("\n" + part.substr(0, part.find(' '))) == std::string::npos)
+          piece += part + "\n";
+      }
+      here.write("piece.yaml", piece);
+      CAPTURE(page.path(), piece);
+      here.run("pincer submit piece.yaml --shards 1 --dry-run");
+      ++pieces;
+    }
+  }
+  CHECK(pieces >= 3);
+}
+
 TEST_CASE("the commands for the paper's figures draw the pictures beside them", "[long]") {
   const Workspace here;
   check_out(here);

@@ -91,4 +91,22 @@ TEST_CASE("list shows each strategy with its parameters and its file") {
              has("speed = 1  (a number from 0 to 1)") && has("libfixed_point.so"));
 }
 
+TEST_CASE("a parameter that could be mistaken, or that says more than its type can, is refused") {
+  const Workspace here;
+  for (const auto& [members, words] :
+       {std::pair{R"(.type = PINCER_REAL, .key = "slack")", "an option of the switching wrapper"},
+        {R"(.type = PINCER_BOOLEAN, .key = "a", .maximum = 1)", "cannot have a range"},
+        {R"(.type = PINCER_REAL, .key = "a", .choices = names, .choice_count = 1)", "not PINCER_CHOICE"}}) {
+    here.write("p.c", std::string(R"(#include <pincer/abi.h>
+const char* const names[] = {"x"};
+static const PincerParameter one = {.size = sizeof one, )") +
+                          members + R"(};
+static const PincerParameter* const all[] = {&one};
+static PincerStatus decide(void* i, const PincerState* s, PincerVec2* v, PincerError* e) { return PINCER_OK; }
+static const PincerStrategy it = {sizeof it, PINCER_PURSUERS, "it", "", all, 1, .decide = decide};
+PINCER_C_PLUGIN(&it))");
+    CHECK_THAT(here.attempt("pincer list p.c").err, has(words));
+  }
+}
+
 }  // namespace pincer::host::test

@@ -176,15 +176,39 @@ TEST_CASE("a merge refuses stores that do not belong together, and leaves the ou
 
 TEST_CASE("in a merge a finished game beats a forfeit") {
   const Workspace here;
-  here.write("t.yaml", disc_scenarios(1) + "pursuers: [" + faulty("fault: burn, amount: 300") +
-                           "]\nevaders: [still]\n");
-  here.run("pincer run t.yaml --db harsh.db --shard 1/2 --set limits.think_seconds=0.05");
+  here.write("t.yaml", eighty_games);
   play_shards(here, 2);
-  REQUIRE(here.value("SELECT outcome FROM games", "harsh.db") == "pursuer-forfeit");
-  here.run("pincer merge --db a.db harsh.db && pincer merge --db a.db 1.db 2.db");
-  here.run("pincer merge --db b.db 1.db 2.db && pincer merge --db b.db harsh.db");
-  CHECK(here.value("SELECT count(*) FROM all_games WHERE outcome = 'captured'", "a.db") == 2);
+  here.run("cp 1.db unlucky.db");
+  (void)here.sql("UPDATE attempts SET outcome = 3, fault = 'crashed', isolation = 0 WHERE game < 9",
+                 "unlucky.db");
+  here.run("pincer merge --db a.db unlucky.db && pincer merge --db a.db 1.db 2.db");
+  here.run("pincer merge --db b.db 1.db 2.db && pincer merge --db b.db unlucky.db");
+  CHECK(here.value("SELECT count(fault) FROM all_games", "a.db") == 0);
   CHECK(contents(here, "a.db") == contents(here, "b.db"));
+}
+
+TEST_CASE("a merge takes a forfeit under a raised limit in place of the old one, in a run with that limit") {
+  const Workspace here;
+  here.write("t.yaml", disc_scenarios(1) + "limits: {think_seconds: 0.05}\npursuers: [" +
+                           faulty("fault: loop") + "]\nevaders: [still]\n");
+  here.run("pincer run t.yaml --shard 1/2 --db harsh.db && pincer merge harsh.db");
+  here.run("pincer run t.yaml --shard 1/2 --db mild.db --set limits.think_seconds=0.1");
+  CHECK_THAT(here.run("pincer merge mild.db").err, has("merged 1 new game; this is run 2"));
+  CHECK_THAT(here.run("pincer merge harsh.db mild.db").err, has("merged 0 new games; this is run 2"));
+  CHECK_THAT(here.value("SELECT fault FROM games").dump(), has("over 0.1 s"));
+}
+
+TEST_CASE("an entrant that one shard withdrew is not waited for, in whatever order they are merged") {
+  const Workspace here;
+  here.write("t.yaml", eighty_games);
+  play_shards(here, 2);
+  (void)here.sql("DELETE FROM attempts WHERE pursuer = 2", "1.db");
+  (void)here.sql("INSERT INTO absences VALUES (1, 0, 'voronoi', 'withdrawn', '')", "1.db");
+  here.run("pincer merge --db a.db 1.db 2.db && pincer merge --db b.db 1.db");
+  CHECK_THAT(here.run("pincer merge --db b.db 2.db").err, !has("missing"));
+  CHECK(contents(here, "a.db") == contents(here, "b.db"));
+  CHECK(here.sql("SELECT DISTINCT pursuer FROM games WHERE NOT is_ranked", "a.db") ==
+        Json::parse(R"([{"pursuer": "voronoi"}])"));
 }
 
 TEST_CASE("hangs that are spread over shards withdraw an entrant all the same") {

@@ -43,6 +43,10 @@ TEST_CASE("the measures of the leaderboard follow from the games in the view") {
   CHECK(narrow["games"] == 20);
   CHECK(narrow["disc(pursuers=3,radius=8)"] == narrow["points"]);
   CHECK(narrow["worst_over_par"] == narrow["time_over_par"]);
+
+  for (const char* wrong : {"games --scenario absent", "plot --x banana.step", "plot --x evader.step"}) {
+    CHECK(here.attempt(std::string("pincer ") + wrong).status == 2);
+  }
 }
 
 TEST_CASE("identical entrants show the same ties and a filtered table names its filters") {
@@ -54,7 +58,7 @@ TEST_CASE("identical entrants show the same ties and a filtered table names its 
   here.run("pincer run t.yaml --set 'rules.step=[0.1, 0.05]'");
   const std::string table =
       here.run(
-              "pincer leaderboard --columns rank,tied_with --against safe-point --group 'disc(step=0.1)' --pursuers 4")
+              "pincer leaderboard --columns rank,tied_with --against safe-point --group 'disc(step=0.1)' --pursuer-count 4")
           .out;
   CHECK_THAT(
       table,
@@ -137,11 +141,11 @@ TEST_CASE("compare shows whether an edit helped") {
 
   const Json edit = here.json("pincer compare mine mine@1 --format json");
   CHECK(edit["pairs"] == 20);
-  CHECK(edit["verdict"] == "mine is better");
+  CHECK(edit["verdict"] == "a-better");
   CHECK_THAT(real(edit["min"]), WithinRel(0.5, 1e-9));
   CHECK_THAT(real(edit["max"]), WithinRel(0.5, 1e-9));
   CHECK(edit["caveats"] == Json{"28 games of mine had no counterpart among those of mine@1"});
-  CHECK(here.json("pincer compare mine@1 mine --format json")["verdict"] == "mine is better");
+  CHECK(here.json("pincer compare mine@1 mine --format json")["verdict"] == "b-better");
   CHECK(here.json("pincer compare mine mine@2 --format json")["share_equal"] == 1);
 
   here.run("pincer run t.yaml --set rules.step=0.05");

@@ -41,7 +41,7 @@ TEST_CASE("submitted scripts play the file and the plugins as they were, from an
   pretend_to_have_slurm(here);
   here.run("pincer run t.yaml --db whole.db");
   CHECK_THAT(here.run(submit).out, has("Job 7 plays 2 of 2 shards"));
-  CHECK_THAT(here.read("sbatch.txt"), has("--dependency=afterany:7,singleton\n"));
+  CHECK_THAT(here.read("sbatch.txt"), has("--dependency=afterany:7,singleton\n--clusters=north\n"));
 
   here.run("rm t.yaml libplain.so");
   const std::string task = "PINCER_CACHE_DIR=$PWD/elsewhere SLURM_CPUS_PER_TASK=1 SLURM_ARRAY_TASK_ID=";
@@ -61,6 +61,7 @@ TEST_CASE("submitting again takes in what was played, though its merge never ran
   build_plain_plugin(here, "libplain.so");
   pretend_to_have_slurm(here);
   here.run(submit + " && SLURM_ARRAY_TASK_ID=1 sh pincer.db.jobs/1/play.sh && rm sbatch.txt");
+  here.write("pincer.db.jobs/1/shard-2.db", "");
   CHECK_THAT(here.run(submit).err, has("6 to play, 6 already stored"));
   CHECK_THAT(here.read("sbatch.txt"), has("--array=2\n"));
 }
@@ -72,6 +73,8 @@ TEST_CASE("submit says what is wrong, and leaves nothing behind") {
   for (const auto& [command, status, words] : std::vector<std::tuple<std::string, int, std::string>>{
            {submit, 1, "invalid partition"},
            {submit + " -- --array=1-9", 2, "--shards"},
+           {"PATH=$PWD/bin:$PATH pincer --db pincer.db submit t.yaml --shards 2 -- --quiet", 2,
+            "cannot be passed on"},
            {submit + " --time=5", 2, "go after --"},
            {submit + " other.yaml", 2, "go after --"},
            {"pincer submit t.yaml", 2, "--shards is required"},

@@ -137,7 +137,7 @@ class Dashboard(unittest.TestCase):
         )
 
         for name, option, flags in [
-            ("pursuers", "5 pursuers", ["--pursuers", "5"]),
+            ("pursuers", "5 pursuers", ["--pursuer-count", "5"]),
             ("pursuers", "Any", ["--group", "*"]),
             ("group", "disc(pursuers=3", ["--group", "disc(pursuers=3,radius=10)"]),
         ]:

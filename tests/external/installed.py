@@ -120,7 +120,7 @@ class Installed(unittest.TestCase):
             git init -qb trial origin; cp -r '{SOURCE}'/{{CMakeLists.txt,sdk,platform,plugins}} origin
             git -C origin add .; git -C origin -c user.name=t -c user.email=t@invalid commit -qm t
             cmake -S . -B build; cmake --build build; pincer check build/libmine.so""")
-        self.assertNotIn("SQLite", (self.folder / "build/CMakeCache.txt").read_text())
+        self.assertNotIn("sqlite", (self.folder / "build/CMakeCache.txt").read_text())
 
     def test_a_plugin_of_clang_and_libcxx_plays_one_of_gcc(self) -> None:
         def play(pursuer: str, evader: str) -> list[str]:

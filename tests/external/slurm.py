@@ -13,6 +13,7 @@ import time
 import unittest
 from contextlib import closing
 from pathlib import Path
+from unittest import mock
 
 if os.getpid() != 1:
     namespaces = ["--net", "--uts", "--pid", "--fork", "--kill-child", "--mount-proc"]
@@ -111,7 +112,8 @@ class Submitting(unittest.TestCase):
         self.pincer("run", "the study.yaml", "--db=whole.db", "-j8")
         array, merge = re.findall(r"[Jj]ob (\d+)", self.submit("--hold", "--comment=as I said", "-c", "1"))
         self.assertEqual(printed_by("squeue", "--noheader", "--format=%k"), "as I said\nas I said")
-        self.assertIn(f"scancel {array}", self.submit(status=2))
+        with mock.patch.dict(os.environ, SQUEUE_STATES="running"):
+            self.assertIn(f"scancel {array}", self.submit(status=2))
 
         for name in ("the study.yaml", "starts.csv", "libfaulty.so"):
             (self.folder / name).write_text("changed since")
@@ -137,8 +139,7 @@ class Submitting(unittest.TestCase):
         self.assertIn("nothing to submit", self.submit())
 
         self.write_study(evader="flee")
-        self.assertIn("60 to play, 60 already stored", self.submit())
-        self.drain()
+        self.assertIn("60 to play, 60 already stored", self.submit("--wait"))
         self.assertEqual(len(self.rows("my store.db", "SELECT * FROM games")), 120)
 
     def test_what_slurm_refuses_is_reported(self):

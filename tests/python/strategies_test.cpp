@@ -87,7 +87,7 @@ import pincer
 class Base:
     def evade(self, state):
         raise ValueError(self.gain, self.verbose)
-@dataclass
+@dataclass(frozen=True)
 class Mine(Base):
     verbose: bool = False
     gain: float = pincer.real(1)

@@ -5,7 +5,7 @@
 #include <memory>
 #include <sstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sqlite3.h>
 #include <sys/wait.h>
 

@@ -93,7 +93,7 @@ class Maker:
         self.summary = " ".join(inspect.cleandoc(strategy.__doc__ or "").split("\n\n")[0].split())
         files = attributes.get("files", [])
         self.files = local_modules + [
-            os.fspath(file) for file in ([files] if isinstance(files, str) else files)
+            os.fspath(file) for file in ([files] if isinstance(files, str | os.PathLike) else files)
         ]
         arguments = list(inspect.signature(strategy.__init__).parameters.values())[1:]
         keys = {parameter.key for parameter in self.parameters}
@@ -122,7 +122,7 @@ class Game:
         maker = self.maker
         player = object.__new__(maker.strategy)
         for parameter, given in zip(maker.parameters, values, strict=True):
-            setattr(player, parameter.key, parameter.value(given))
+            object.__setattr__(player, parameter.key, parameter.value(given))  # a dataclass may be frozen
         arguments = {key: getattr(player, key) for key in maker.keywords}
         if maker.setup_argument:
             arguments[maker.setup_argument] = pincer.Setup(start, time_limit, seed, Path(os.fsdecode(folder)))

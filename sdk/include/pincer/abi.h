@@ -45,13 +45,14 @@ typedef struct PincerValue {
 typedef struct PincerParameter {
   uint32_t size;
   uint32_t type;   /* PINCER_REAL, PINCER_INTEGER, ... */
-  const char* key; /* a lower-case letter, then lower-case letters, digits and _ */
+  const char* key; /* like max_speed2; for pursuers not "slack" or "others", which are the wrapper's */
   const char* description;
   PincerValue default_value;
   double minimum; /* The range of a number, ends included. Either may be infinite. */
   double maximum; /* Leave both zero for no range. */
   const char* const* choices;
   uint32_t choice_count;
+  uint32_t reserved; /* zero; without it a later member could fall in this struct's padding */
 } PincerParameter;
 
 /* What both sides see. It is a copy: writing to it changes nothing in the game. */
@@ -79,8 +80,11 @@ typedef struct PincerSetup {
 } PincerSetup;
 
 /* One strategy. For each game the host calls `create` once, `decide` once a step and, if `create`
- * succeeded, `destroy` once. Calls are never concurrent, but several instances may be alive at once, so
- * keep all state in the instance. Whatever the host passes is lent for that call alone. */
+ * succeeded, `destroy` once. A wrapped evader is not asked after its switch, and a game that goes wrong may
+ * be cut off and begun again in another process. Calls are never concurrent, but several instances may be
+ * alive at once, so keep all state in the instance. Whatever the host passes is lent for that call alone.
+ *
+ * A strategy meets one evader and equal speeds, unless it asks for more through some later member. */
 typedef struct PincerStrategy {
   uint32_t size;
   uint32_t side;    /* PINCER_PURSUERS or PINCER_EVADER */

@@ -1,6 +1,5 @@
 // Our own pursuit law: close the corners of the safe region, and most of all those that will be the farthest.
-// Its constants were found by an evolution strategy, on random starts with 3 to 8 pursuers. A later release
-// may tune them again.
+// Its constants were found by an evolution strategy, on random starts with 3 to 8 pursuers.
 #pragma once
 
 #include <algorithm>
@@ -68,6 +67,7 @@ inline void cut_off(const Board& board, const Corner& corner, double par, Vec2 e
 /// `region` must be up to date. `evader_velocity` is its recent one.
 inline void squeeze_pursuit(const Board& board, const SafeRegion& region, Vec2 evader_velocity,
                             std::span<Vec2> velocities) {
+  velocities = velocities.first(board.pursuers.size());
   const double par = region.par();
   std::ranges::fill(velocities, region.opening() ? region.best_direction() : Vec2{0, 0});
   if (region.opening()) return;

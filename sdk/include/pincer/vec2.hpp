@@ -14,6 +14,8 @@ constexpr PincerVec2 operator*(double factor, PincerVec2 a) { return a * factor;
 constexpr PincerVec2 operator/(PincerVec2 a, double divisor) { return {a.x / divisor, a.y / divisor}; }
 constexpr PincerVec2& operator+=(PincerVec2& a, PincerVec2 b) { return a = a + b; }
 constexpr PincerVec2& operator-=(PincerVec2& a, PincerVec2 b) { return a = a - b; }
+constexpr PincerVec2& operator*=(PincerVec2& a, double factor) { return a = a * factor; }
+constexpr PincerVec2& operator/=(PincerVec2& a, double divisor) { return a = a / divisor; }
 constexpr bool operator==(PincerVec2 a, PincerVec2 b) { return a.x == b.x && a.y == b.y; }
 
 namespace pincer {

@@ -25,7 +25,8 @@ static PincerStatus decide(void* instance, const PincerState* state, PincerVec2*
     const double x = state->evaders[0].x - state->pursuers[k].x;
     const double y = state->evaders[0].y - state->pursuers[k].y;
     const double distance = sqrt(x * x + y * y);
-    const double weight = pow(game->capture_radius / distance, game->fear) / distance;
+    double weight = 1 / distance; /* not by pow, whose last digit differs between systems */
+    for (int n = 0; n < game->fear; ++n) weight *= game->capture_radius / distance;
     push = (PincerVec2){push.x + x * weight, push.y + y * weight};
   }
   const double length = sqrt(push.x * push.x + push.y * push.y);

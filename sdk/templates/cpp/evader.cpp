@@ -16,7 +16,9 @@ class MyStrategy {
     Vec2 push{0, 0};
     for (const Vec2 pursuer : state.pursuers) {
       const double nearness = state.capture_radius / distance(pursuer, state.evader);
-      push += toward(pursuer, state.evader) * std::pow(nearness, fear_);
+      double weight = 1;  // not by std::pow, whose last digit differs between systems
+      for (std::int64_t n = 0; n < fear_; ++n) weight *= nearness;
+      push += toward(pursuer, state.evader) * weight;
     }
     return unit(push);
   }

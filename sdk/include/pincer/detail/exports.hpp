@@ -50,7 +50,8 @@ class ExportedStrategy {
                            data.minimum,
                            data.maximum,
                            choices_.back().data(),
-                           static_cast<std::uint32_t>(data.choices.size())});
+                           static_cast<std::uint32_t>(data.choices.size()),
+                           0});
     parameter_pointers_.push_back(&parameters_.back());
   }
 

@@ -27,15 +27,18 @@ inline bool in_hull(Vec2 point, std::span<const Vec2> corners) {
   return any_apart;
 }
 
-/// The corners of the convex hull, anticlockwise: two if the points are in line, one if they coincide.
-inline std::vector<Vec2> convex_hull(std::span<const Vec2> points) {
-  std::vector<Vec2> sorted(points.begin(), points.end());
-  std::ranges::sort(sorted, [](Vec2 a, Vec2 b) { return a.x != b.x ? a.x < b.x : a.y < b.y; });
-  sorted.erase(std::ranges::unique(sorted).begin(), sorted.end());
-  if (sorted.size() < 3) return sorted;
+namespace detail {
 
-  // Andrew's monotone chain: the lower half from left to right, then the upper half back.
-  std::vector<Vec2> hull;
+/// Andrew's monotone chain. It reorders `points`, and needs room for twice as many in `hull`.
+inline void find_hull(std::span<Vec2> points, std::vector<Vec2>& hull) {
+  std::ranges::sort(points, [](Vec2 a, Vec2 b) { return a.x != b.x ? a.x < b.x : a.y < b.y; });
+  const std::span<Vec2> sorted(points.begin(), std::ranges::unique(points).begin());
+  hull.clear();
+  if (sorted.size() < 3) {
+    hull.assign(sorted.begin(), sorted.end());
+    return;
+  }
+  // The lower half from left to right, then the upper half back.
   for (int half = 0; half < 2; ++half) {
     const std::size_t base = hull.size();
     for (const Vec2 point : sorted) {
@@ -48,6 +51,15 @@ inline std::vector<Vec2> convex_hull(std::span<const Vec2> points) {
     hull.pop_back();
     std::ranges::reverse(sorted);
   }
+}
+
+}  // namespace detail
+
+/// The corners of the convex hull, anticlockwise: two if the points are in line, one if they coincide.
+inline std::vector<Vec2> convex_hull(std::span<const Vec2> points) {
+  std::vector<Vec2> copy(points.begin(), points.end());
+  std::vector<Vec2> hull;
+  detail::find_hull(copy, hull);
   return hull;
 }
 

@@ -1,4 +1,4 @@
-// Whole files, for the small ones in a job's folder.
+// Small files, read and written whole.
 #pragma once
 
 #include <cerrno>

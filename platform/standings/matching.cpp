@@ -1,10 +1,10 @@
-#include "standings/pairing.hpp"
+#include "standings/matching.hpp"
 
 #include <algorithm>
 #include <optional>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "text/numbers.hpp"
 #include "text/strings.hpp"

@@ -1,4 +1,4 @@
-// The wrapper's options as the store and its views hold them.
+// The wrapper's options as settings, and as the JSON that a store holds.
 #pragma once
 
 #include <algorithm>

@@ -1,0 +1,140 @@
+/* The contract between Pincer and a strategy plugin. It is all that a C plugin needs; C++ authors
+ * will prefer <pincer/pincer.hpp>, which is built on it.
+ *
+ * Text is UTF-8 and ends with a zero byte. Nothing that crosses this interface changes owner.
+ * A struct that begins with `size` may gain members at its end in a later version: whoever fills it
+ * sets `size` to its sizeof, and a member that is zero or absent means the earlier behaviour. */
+#ifndef PINCER_ABI_H
+#define PINCER_ABI_H
+
+/* NOLINTBEGIN(modernize-*, performance-enum-size): this header is C. */
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define PINCER_ABI_VERSION 1
+#define PINCER_EXPORT __attribute__((visibility("default")))
+
+typedef int32_t PincerStatus;
+enum { PINCER_OK = 0, PINCER_FAILED = 1 };
+
+enum { PINCER_PURSUERS = 1, PINCER_EVADER = 2 };
+
+enum { PINCER_REAL = 1, PINCER_INTEGER = 2, PINCER_BOOLEAN = 3, PINCER_CHOICE = 4, PINCER_TEXT = 5 };
+
+typedef struct PincerVec2 {
+  double x;
+  double y;
+} PincerVec2;
+
+/* A call that returns PINCER_FAILED forfeits the game, and should first say why here. */
+typedef struct PincerError {
+  char message[2048];
+} PincerError;
+
+/* A parameter's value. Its type says which members count. */
+typedef struct PincerValue {
+  double real;      /* PINCER_REAL */
+  int64_t integer;  /* PINCER_INTEGER; PINCER_BOOLEAN as 0 or 1; PINCER_CHOICE as an index */
+  const char* text; /* PINCER_TEXT */
+} PincerValue;
+
+/* A setting that a tournament file can give or sweep. The host checks values against it. */
+typedef struct PincerParameter {
+  uint32_t size;
+  uint32_t type;   /* PINCER_REAL, PINCER_INTEGER, ... */
+  const char* key; /* like max_speed2; for pursuers not "slack" or "others", which are the wrapper's */
+  const char* description;
+  PincerValue default_value;
+  double minimum; /* The range of a number, ends included. Either may be infinite. */
+  double maximum; /* Leave both zero for no range. */
+  const char* const* choices;
+  uint32_t choice_count;
+  uint32_t reserved; /* zero; without it a later member could fall in this struct's padding */
+} PincerParameter;
+
+/* What both sides see. It is a copy: writing to it changes nothing in the game. */
+typedef struct PincerState {
+  uint32_t size;
+  uint32_t pursuer_count;
+  uint32_t evader_count; /* 1 */
+  uint64_t steps;        /* played so far */
+  double time;
+  const PincerVec2* pursuers;
+  const PincerVec2* evaders;
+} PincerState;
+
+/* What stays the same throughout one game. */
+typedef struct PincerSetup {
+  uint32_t size;
+  uint32_t value_count;
+  const PincerValue* values; /* one for each parameter, in declared order, defaults filled in */
+  const PincerState* start;
+  double capture_radius;
+  double step; /* how long a velocity is held; the time limit may cut the last step short */
+  double time_limit;
+  uint64_t seed;      /* the only source of chance that keeps a game repeatable */
+  const char* folder; /* holds this plugin and its files; read it, never write to it */
+} PincerSetup;
+
+/* One strategy. For each game the host calls `create` once, `decide` once a step and, if `create`
+ * succeeded, `destroy` once. A wrapped evader is not asked after its switch, and a game that goes wrong may
+ * be cut off and begun again in another process. Calls are never concurrent, but several instances may be
+ * alive at once, so keep all state in the instance. Whatever the host passes is lent for that call alone.
+ *
+ * A strategy meets one evader and equal speeds, unless it asks for more through some later member. */
+typedef struct PincerStrategy {
+  uint32_t size;
+  uint32_t side;    /* PINCER_PURSUERS or PINCER_EVADER */
+  const char* name; /* letters, digits, - and _; the prefix "S-" belongs to the switching wrapper */
+  const char* description;
+  const PincerParameter* const* parameters;
+  uint32_t parameter_count;
+  uint32_t file_count;
+  const char* const* files; /* data that it always reads, relative to the plugin's own folder */
+  void* context;            /* yours; handed to `create` */
+
+  /* May be null for a strategy without state. */
+  PincerStatus (*create)(void* context, const PincerSetup* setup, void** instance, PincerError* error);
+
+  /* Writes one velocity for each of this side's agents, as a share of the agent's top speed. They
+   * arrive as zeros. One longer than 1 is shortened to 1; one that is not finite forfeits. */
+  PincerStatus (*decide)(void* instance, const PincerState* state, PincerVec2* velocities,
+                         PincerError* error);
+
+  /* May be null. */
+  PincerStatus (*destroy)(void* instance, PincerError* error);
+} PincerStrategy;
+
+typedef struct PincerPlugin {
+  uint32_t size;
+  uint32_t abi_version; /* PINCER_ABI_VERSION; an older host refuses the plugin */
+  const PincerStrategy* const* strategies;
+  uint32_t strategy_count;
+  const char* error; /* null, or why the plugin cannot be used */
+} PincerPlugin;
+
+/* The one function that a plugin exports. What it returns must live until the process exits.
+ * `source_path` is null, except for a bridge that serves the strategies of a file in another language. */
+PINCER_EXPORT const PincerPlugin* pincer_plugin(uint32_t host_abi_version, const char* source_path);
+
+/* Defines that function in C, for one or more pointers to PincerStrategy. */
+#define PINCER_C_PLUGIN(...)                                                                                 \
+  const PincerPlugin* pincer_plugin(uint32_t host_abi_version, const char* source_path) {                    \
+    static const PincerStrategy* const pincer_strategies[] = {__VA_ARGS__};                                  \
+    static const PincerPlugin pincer_exports = {sizeof pincer_exports, PINCER_ABI_VERSION,                   \
+                                                pincer_strategies, sizeof pincer_strategies / sizeof(void*), \
+                                                0};                                                          \
+    (void)host_abi_version;                                                                                  \
+    (void)source_path;                                                                                       \
+    return &pincer_exports;                                                                                  \
+  }
+
+#ifdef __cplusplus
+}
+#endif
+/* NOLINTEND(modernize-*, performance-enum-size) */
+
+#endif

@@ -1,0 +1,83 @@
+// The ABI's three calls, for a C++ strategy class.
+#pragma once
+
+#include <concepts>
+#include <cstdio>
+#include <exception>
+#include <span>
+#include <type_traits>
+
+#include <pincer/setup.hpp>
+
+namespace pincer::detail {
+
+template <class Strategy>
+concept Pursues = requires(Strategy strategy, const State& state, std::span<Vec2> velocities) {
+  strategy.pursue(state, velocities);
+};
+
+template <class Strategy>
+concept Evades = requires(Strategy strategy, const State& state) {
+  { strategy.evade(state) } -> std::convertible_to<Vec2>;
+};
+
+/// No exception may cross the ABI.
+template <class Action>
+PincerStatus guarded(PincerError* error, Action action) noexcept {
+  try {
+    action();
+    return PINCER_OK;
+  } catch (const std::exception& exception) {
+    std::snprintf(error->message, sizeof error->message, "%s", exception.what());
+  } catch (...) {
+    std::snprintf(error->message, sizeof error->message, "threw something that is not a std::exception");
+  }
+  return PINCER_FAILED;
+}
+
+template <class Strategy>
+struct Instance {
+  static_assert(Pursues<Strategy> != Evades<Strategy>,
+                "A strategy needs one of these two public members: void pursue(const pincer::State&, "
+                "std::span<pincer::Vec2>), or pincer::Vec2 evade(const pincer::State&)");
+
+  Strategy strategy;
+  double capture_radius;
+  double step;
+
+  static Strategy construct(const Setup& setup) {
+    if constexpr (std::is_constructible_v<Strategy, const Setup&>) {
+      return Strategy(setup);
+    } else {
+      return Strategy{};
+    }
+  }
+
+  static PincerStatus create(void* description, const PincerSetup* setup, void** instance,
+                             PincerError* error) {
+    return guarded(error, [&] {
+      *instance = new Instance{construct(Setup(*setup, *static_cast<const Description*>(description))),
+                               setup->capture_radius, setup->step};
+    });
+  }
+
+  static PincerStatus decide(void* instance, const PincerState* raw, Vec2* velocities, PincerError* error) {
+    return guarded(error, [&] {
+      auto* self = static_cast<Instance*>(instance);
+      const State state = view(*raw, self->capture_radius, self->step);
+      if constexpr (Pursues<Strategy>) {
+        self->strategy.pursue(state, std::span<Vec2>(velocities, state.pursuers.size()));
+      } else {
+        // Member by member, or g++ passes it through memory in a way that stalls the processor.
+        const auto [x, y] = Vec2(self->strategy.evade(state));
+        velocities[0] = {x, y};
+      }
+    });
+  }
+
+  static PincerStatus destroy(void* instance, PincerError* error) {
+    return guarded(error, [&] { delete static_cast<Instance*>(instance); });
+  }
+};
+
+}  // namespace pincer::detail

@@ -1,0 +1,18 @@
+// Turns C++ classes into a plugin. A strategy is a class with
+//
+//   static pincer::Description describe();
+//   explicit Strategy(const pincer::Setup&);                            // optional; once a game
+//   void pursue(const pincer::State&, std::span<pincer::Vec2> velocities);  // for pursuers, or
+//   pincer::Vec2 evade(const pincer::State&);                           // for an evader
+//
+// An exception from any of them forfeits the game, with its message as the fault.
+#pragma once
+
+#include <pincer/detail/exports.hpp>
+
+/// Exports one or more strategy classes. Write it once in a library, outside any namespace.
+#define PINCER_PLUGIN(...)                                                            \
+  extern "C" PINCER_EXPORT const PincerPlugin* pincer_plugin(uint32_t, const char*) { \
+    static const pincer::detail::Exports<__VA_ARGS__> exports;                        \
+    return exports.plugin();                                                          \
+  }

@@ -1,0 +1,68 @@
+// What a strategy is told when a game begins.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+#include <pincer/description.hpp>
+#include <pincer/state.hpp>
+
+namespace pincer {
+
+/// Lent to the strategy's constructor: copy what you need later.
+class Setup {
+ public:
+  Setup(const PincerSetup& setup, const Description& description)
+      : setup_(setup), description_(description) {}
+
+  [[nodiscard]] State start() const {
+    return detail::view(*setup_.start, setup_.capture_radius, setup_.step);
+  }
+  [[nodiscard]] std::size_t pursuer_count() const { return setup_.start->pursuer_count; }
+  [[nodiscard]] double time_limit() const { return setup_.time_limit; }
+
+  /// For `Random`. It depends on the tournament's seed, the start, the repetition and the side alone.
+  [[nodiscard]] std::uint64_t seed() const { return setup_.seed; }
+
+  /// The folder that holds the plugin and its files.
+  [[nodiscard]] std::string folder() const { return setup_.folder; }
+
+  /// The values of the parameters. Asking for one that `describe()` does not list, with that type, throws.
+  [[nodiscard]] double real(std::string_view key) const { return setup_.values[find(key, PINCER_REAL)].real; }
+
+  [[nodiscard]] std::int64_t integer(std::string_view key) const {
+    return setup_.values[find(key, PINCER_INTEGER)].integer;
+  }
+
+  [[nodiscard]] bool boolean(std::string_view key) const {
+    return setup_.values[find(key, PINCER_BOOLEAN)].integer != 0;
+  }
+
+  [[nodiscard]] std::string choice(std::string_view key) const {
+    const std::size_t n = find(key, PINCER_CHOICE);
+    return data_of(description_.parameters[n]).choices.at(static_cast<std::size_t>(setup_.values[n].integer));
+  }
+
+  [[nodiscard]] std::string text(std::string_view key) const {
+    return setup_.values[find(key, PINCER_TEXT)].text;
+  }
+
+ private:
+  [[nodiscard]] std::size_t find(std::string_view key, std::uint32_t type) const {
+    for (std::size_t n = 0; n < description_.parameters.size(); ++n) {
+      const detail::ParameterData& parameter = data_of(description_.parameters[n]);
+      if (parameter.key != key) continue;
+      if (parameter.type == type) return n;
+      throw std::logic_error("describe() gives the parameter '" + parameter.key + "' another type");
+    }
+    throw std::logic_error("describe() lists no parameter '" + std::string(key) + "'");
+  }
+
+  const PincerSetup& setup_;
+  const Description& description_;
+};
+
+}  // namespace pincer

@@ -1,0 +1,112 @@
+// Our own pursuit law: close the corners of the safe region, and most of all those that will be the farthest.
+// Its constants were found by an evolution strategy, on random starts with 3 to 8 pursuers.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+
+#include <pincer/detail/lanes.hpp>
+#include <pincer/geometry/safe_region.hpp>
+
+namespace pincer {
+namespace detail {
+
+/// With `e`, `a` and `b` the unit vectors to a corner from the evader and its two pursuers, its distance
+/// changes at the rate -(w e.v + w_a a.u_a + w_b b.u_b), where v and u are their velocities. The weights add
+/// up to 1 and cancel the three vectors. This is w: below 0 for a corner that runs away from its pursuers.
+inline double evader_share(Vec2 e, Vec2 a, Vec2 b) {
+  const double total = cross(e, b) + cross(a, e) + cross(b, a);
+  return std::abs(total) > 1e-300 ? cross(b, a) / total : 0;
+}
+
+inline double eighth_power(double x) {
+  const double square = std::max(x, 1e-3) * std::max(x, 1e-3);
+  return (square * square) * (square * square);
+}
+
+/// Step 4 of the law, which is most of its cost, for two pursuers at a time.
+inline void cut_off(const Board& board, const Corner& corner, double par, Vec2 evader_velocity,
+                    double support, std::span<Vec2> velocities) {
+  const auto lengths = [](Lanes x, Lanes y) {
+    return roots(larger(Lanes{} + next_to_nothing, x * x + y * y));
+  };
+  const Vec2 evader = board.evader;
+  const Vec2 e = corner.direction;
+  const Vec2 point = evader + e * corner.distance;
+  const Vec2 lead = evader_velocity * (0.21 * par);
+  std::size_t next = 0;
+  const auto next_other = [&] {
+    while (next == corner.before || next == corner.after) ++next;
+    return next++;
+  };
+  for (std::size_t first = next_other(); first < velocities.size(); first = next_other()) {
+    const std::size_t second = next_other();
+    const bool has_second = second < velocities.size();
+    const Lanes x{board.pursuers[first].x, board.pursuers[has_second ? second : first].x};
+    const Lanes y{board.pursuers[first].y, board.pursuers[has_second ? second : first].y};
+    const Lanes delay = larger(Lanes{} + epsilon * par,
+                               lengths(point.x - x, point.y - y) - board.capture_radius - corner.distance);
+    const Lanes lateness = delay / (delay + 0.26 * par);
+    const Lanes along = corner.distance * (0.385 - 0.12 * lateness);
+    const Lanes way_x = evader.x + e.x * along + lead.x - x;
+    const Lanes way_y = evader.y + e.y * along + lead.y - y;
+    const Lanes apart = lengths(x - evader.x, y - evader.y);
+    const Lanes ahead = (x - evader.x) / apart * e.x + (y - evader.y) / apart * e.y;
+    const Lanes weight = support * lateness * (1.1 - 0.865 * ahead);
+    const Lanes size = lengths(way_x, way_y);
+    const Lanes pull_x = way_x / size * weight;
+    const Lanes pull_y = way_y / size * weight;
+    velocities[first] += {pull_x[0], pull_y[0]};
+    if (has_second) velocities[second] += {pull_x[1], pull_y[1]};
+  }
+}
+
+}  // namespace detail
+
+/// `region` must be up to date. `evader_velocity` is its recent one.
+inline void squeeze_pursuit(const Board& board, const SafeRegion& region, Vec2 evader_velocity,
+                            std::span<Vec2> velocities) {
+  velocities = velocities.first(board.pursuers.size());
+  const double par = region.par();
+  std::ranges::fill(velocities, region.opening() ? region.best_direction() : Vec2{0, 0});
+  if (region.opening()) return;
+
+  // 1. Where far corners lie on all sides, those who close them lead the evader a little.
+  double rivalry = 0;
+  for (const Corner& corner : region.corners()) {
+    rivalry +=
+        detail::eighth_power(corner.distance / par) * (1 - dot(corner.direction, region.best_direction()));
+  }
+  const Vec2 lead = evader_velocity * (0.06 * rivalry * par);
+  const double focus = 0.99 - 0.57 / (1 + par / board.capture_radius);
+
+  for (const Corner& corner : region.corners()) {
+    const Vec2 e = corner.direction;
+    const Vec2 point = board.evader + e * corner.distance;
+    const double shortfall = 1 - corner.distance / par;
+
+    // 2. A corner's urgency: how near it is to being the farthest, and whether the evader's course makes it
+    // grow.
+    const double share = detail::evader_share(e, toward(board.pursuers[corner.before], point),
+                                              toward(board.pursuers[corner.after], point));
+    const double leaning = share / (1 + std::abs(share));
+    const double growth = (1 - dot(e, evader_velocity)) * (0.1 * leaning - 0.01) - 0.013 * leaning;
+    const double urgency = detail::eighth_power(1 - shortfall * (focus - 0.35 * leaning) + growth);
+
+    // 3. Its two pursuers close it, the harder the more it responds. They aim beyond a corner that backs away
+    // from the evader, and past a lesser one towards each other.
+    const double pull = urgency * std::sqrt(0.15 + std::max(0.0, 1 - share));
+    const Vec2 target = point + lead + e * (0.25 * corner.distance * std::max(0.0, leaning));
+    const Vec2 past = perpendicular(e) * (0.2 * par * shortfall);
+    velocities[corner.before] += toward(board.pursuers[corner.before], target + past) * pull;
+    velocities[corner.after] += toward(board.pursuers[corner.after], target - past) * pull;
+
+    // 4. The others would be late there, so they cut off the way to it, above all from behind the evader.
+    const double support = 0.49 * detail::eighth_power(1 - 0.85 * shortfall);
+    detail::cut_off(board, corner, par, evader_velocity, support, velocities);
+  }
+  detail::set_units(velocities, [sum = velocities.data()](std::size_t k) { return detail::lanes(sum[k]); });
+}
+
+}  // namespace pincer

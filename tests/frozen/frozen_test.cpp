@@ -1,0 +1,138 @@
+// What worked with release 1.0 must go on working. Add to these fixtures, but never edit them.
+#include <set>
+
+#include <fmt/format.h>
+
+#include "config/keys.hpp"
+#include "support/catch.hpp"
+#include "support/workspace.hpp"
+
+namespace pincer::host::test {
+namespace {
+
+const std::filesystem::path release = source_folder / "tests/frozen/1.0";
+const std::filesystem::path todays_sdk = source_folder / "sdk/include";
+
+std::string compile_c(const std::filesystem::path& sdk) {
+  return fmt::format("{} -std=c11 -ffp-contract=off -I'{}' ", PINCER_C_COMPILER, sdk.string());
+}
+
+// Copies the fixtures, and builds their plugins against these headers.
+void set_up(const Workspace& here, const std::filesystem::path& sdk) {
+  here.copy(release / "study", "study");
+  here.copy(release / "store.sqlite", "old.db");
+  here.run(fmt::format(
+      "mkdir study/plugins && {} -shared -fPIC study/chaser.c -lm -o study/libchaser.so && "
+      "{} -std=c++20 -ffp-contract=off -I'{}' -shared -fPIC study/geometers.cpp -o study/plugins/libgeometers.so",
+      compile_c(sdk), PINCER_CXX_COMPILER, sdk.string()));
+}
+
+// There may be more keys by now. Only the intervals rest on another library's arithmetic.
+void check_holds(const Json& now, const Json& then) {
+  REQUIRE(now.size() == then.size());
+  for (std::size_t row = 0; row < then.size(); ++row) {
+    for (const auto& item : then[row].items()) {
+      CAPTURE(row, item.key());
+      if (item.value().is_number_float() && (item.key().ends_with("low") || item.key().ends_with("high"))) {
+        REQUIRE_THAT(now[row].at(item.key()).get<double>(), WithinAbs(item.value().get<double>(), 1e-12));
+      } else {
+        REQUIRE(now[row].at(item.key()) == item.value());
+      }
+    }
+  }
+}
+
+void check_plays_as_then(const Workspace& here, const std::string& command) {
+  here.run(command + " run study/every-key.yaml --fresh");
+  for (const char* view :
+       {"games ORDER BY scenario, pursuer, evader, repetition", "starts ORDER BY scenario, agent"}) {
+    Json then = here.sql(std::string("SELECT * FROM ") + view, "old.db");
+    for (Json& row : then) {
+      for (const char* local : {"game", "has_path"}) row.erase(local);
+    }
+    check_holds(here.sql(std::string("SELECT * FROM ") + view), then);
+  }
+}
+
+void add_keys(const KeyTable& table, std::set<std::string>& keys) {
+  for (const Key& key : table.keys) {
+    keys.insert(key.parameter.key);
+    if (key.inner != nullptr) add_keys(*key.inner, keys);
+  }
+}
+
+}  // namespace
+
+TEST_CASE("the frozen fixtures have not been edited") {
+  const Workspace here;
+  const std::string listing =
+      "cd '" + release.string() + "' && find . -type f | LC_ALL=C sort | xargs sha256sum";
+  CHECK_THAT(here.run(listing + " | sha256sum").out,
+             StartsWith("c089a1fbfc0fe893671943e23664fc3c7e6049a80a0682fd583e48145566bbd2"));
+}
+
+TEST_CASE("the ABI has the sizes and offsets of 1.0") {
+  const Workspace here;
+  here.copy(release / "layout.c", "layout.c");
+  here.run(compile_c(todays_sdk) + "-fsyntax-only layout.c");
+  here.run(compile_c(release / "include") + "-fsyntax-only -DEXACTLY layout.c");
+}
+
+TEST_CASE("the frozen tournament files use every key") {
+  const Workspace here;
+  const std::string text =
+      here.run("cat '" + release.parent_path().string() + "'/*/study/every-key.yaml").out;
+  std::set<std::string> keys;
+  add_keys(tournament_keys(), keys);
+  for (const std::string& key : keys) CHECK_THAT(text, has(key + ":"));
+}
+
+TEST_CASE("a store of 1.0 opens whole, and takes a new run") {
+  const Workspace here;
+  here.copy(release / "store.sqlite", "pincer.db");
+  here.copy(release / "expected", "expected");
+  const auto check_shows = [&](const std::string& name, const std::string& options) {
+    CAPTURE(name);
+    check_holds(here.json("pincer " + options + " --format json"),
+                Json::parse(here.read("expected/" + name + ".json")));
+  };
+  check_shows("runs", "runs");
+  CHECK(here.sql("PRAGMA integrity_check")[0].front() == "ok");
+  CHECK(here.value("SELECT name FROM unranked") == "absent");
+  here.run("pincer replay --svg kept.svg " + here.value("SELECT max(game) FROM games WHERE has_path").dump());
+  here.run("pincer report -o report.html && pincer run '" +
+           (source_folder / "tournaments/example1.yaml").string() + "'");
+
+  check_shows("first-standings", "leaderboard --run 1");
+  check_shows("standings", "leaderboard --tournament every-key");
+  check_shows("games", "games --tournament every-key --group typed");
+}
+
+#ifdef PINCER_HAS_PYTHON
+TEST_CASE("plugins and a tournament file of 1.0 play as they did, on this host and on one that has grown") {
+  const Workspace here;
+  set_up(here, release / "include");
+  check_plays_as_then(here, "pincer");
+
+  for (const char* folder : {"bin", "lib", "libexec", "include"})
+    here.copy(build_folder / folder, std::filesystem::path("later") / folder);
+  here.copy(build_folder / "tests/frozen/grown_worker", "later/libexec/pincer/pincer-worker");
+  check_plays_as_then(here, "later/bin/pincer");
+  check_plays_as_then(here, "sh -c 'later/bin/pincer \"$@\" --isolation shared' pincer");
+
+  here.run(compile_c(build_folder / "tests/frozen/grown") +
+           "-shared -fPIC study/chaser.c -lm -o study/libchaser.so");
+  check_plays_as_then(here, "later/bin/pincer");
+  const Output refused = here.attempt("pincer run study/every-key.yaml");
+  CHECK(refused.status == 2);
+  CHECK_THAT(refused.err, has("libchaser.so: it was built for plugin ABI version") && has("upgrade Pincer"));
+}
+
+TEST_CASE("the sources of 1.0 build against today's SDK, and play as they did", "[long]") {
+  const Workspace here;
+  set_up(here, todays_sdk);
+  check_plays_as_then(here, "pincer");
+}
+#endif
+
+}  // namespace pincer::host::test
