@@ -87,9 +87,10 @@ void run(const Arguments& arguments) {
     return;
   }
 
-  const Store store = Store::for_writing(path, patience_of_a_run());
+  const Store store = Store::for_writing(path);
   say(describe_plan(plan));
   catch_interrupts();
+  store.set_patience(patience_of_a_run());
   FinishedRun finished;
   {
     Progress progress(plan.games_to_play());

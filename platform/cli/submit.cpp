@@ -66,7 +66,7 @@ void submit(const Arguments& arguments) {
     say("There is nothing to submit.");
     if (is_rehearsal) return;
     // The names may be new, so this is a run like any other.
-    const Store opened = Store::for_writing(store, patience_of_a_run());
+    const Store opened = Store::for_writing(store);
     say("");
     print_run_summary(opened, run_plan(plan, opened, 1, {[](std::uint64_t) {}, warn}).number, arguments);
     return;

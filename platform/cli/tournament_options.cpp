@@ -6,7 +6,6 @@
 #include "cli/common_options.hpp"
 #include "cli/console.hpp"
 #include "config/tournament_file.hpp"
-#include "runner/runner.hpp"
 #include "text/numbers.hpp"
 
 namespace pincer::host {
@@ -38,7 +37,7 @@ Tournament chosen_tournament(const Arguments& arguments) {
 }
 
 Plan plan_for(const Tournament& tournament, const std::filesystem::path& store, const PlanOptions& options) {
-  const std::optional<Store> earlier = Store::if_present(store, patience_of_a_run());
+  const std::optional<Store> earlier = Store::if_present(store);
   Plan plan(tournament, earlier ? &*earlier : nullptr, options);
   for (const std::string& warning : plan.warnings()) warn(warning);
   return plan;

@@ -208,6 +208,8 @@ void write_comparison(std::ostream& out, Format format, const Comparison& compar
       table.rows.push_back(row_of("opponent", opponent, comparison));
     }
     for (const Contrast& group : comparison.groups) table.rows.push_back(row_of("group", group, comparison));
+    table.columns.insert(table.columns.end(), {{"a", ""}, {"b", ""}});
+    for (Row& row : table.rows) row.insert(row.end(), comparison.names.begin(), comparison.names.end());
     write_table(out, format, table);
   }
 }

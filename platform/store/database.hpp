@@ -29,6 +29,8 @@ class Database {
  public:
   Database(std::filesystem::path path, bool writable, Patience patience);
 
+  void set_patience(Patience patience) const { *patience_ = std::move(patience); }
+
   /// Runs statements that have no parameters.
   void execute(const std::string& sql) const;
 

@@ -70,10 +70,10 @@ void Store::write_all_or_nothing(const std::filesystem::path& path, Patience pat
   }
 }
 
-std::optional<Store> Store::if_present(const std::filesystem::path& path, Patience patience) {
+std::optional<Store> Store::if_present(const std::filesystem::path& path) {
   if (!exists(path)) return std::nullopt;
   reject_non_databases(path);
-  Database database(path, false, std::move(patience));
+  Database database(path, false, {});
   if (const Transaction transaction(database, Transaction::Kind::read); !holds_store(database)) {
     return std::nullopt;
   }
