@@ -31,7 +31,6 @@ struct Project {
   [[nodiscard]] bool is_python() const { return language == "python"; }
   [[nodiscard]] std::string ending() const { return is_python() ? ".py" : "." + language; }
   [[nodiscard]] std::string source() const { return name + ending(); }
-  [[nodiscard]] std::string plugin() const { return is_python() ? source() : "build/lib" + name + ".so"; }
 
   // The ending keeps it from meeting a name of the SDK's.
   [[nodiscard]] std::string class_name() const {
@@ -79,7 +78,6 @@ std::string filled_in(const fs::path& template_name, const Project& project) {
       {"my-strategy", project.name},
       {"@LANGUAGE@", project.language == "c" ? "C" : "CXX"},
       {"@SOURCE@", project.source()},
-      {"@PLUGIN@", "./" + project.plugin()},
       {"@PREFIX@", "[[" + installation_root().string() + "]]"},
       {"@PYTHON_PATH@", json_string(python_folder().string())},
       {"@SCHEMA@", schema_file().string()}};
@@ -124,10 +122,9 @@ void make_project(const Arguments& arguments) {
   }
   for (const auto& [name, text] : files) write_file(folder / name, text);
 
-  std::cout << fmt::format("Your strategy is {0}/{1}. Next:\n  cd {0}\n", project.name, project.source())
-            << (project.is_python() ? "" : "  cmake -S . -B build && cmake --build build\n")
-            << fmt::format("  pincer check {}\n  pincer run tournament.yaml\n  pincer dashboard\n",
-                           project.plugin());
+  std::cout << fmt::format(
+      "Your strategy is {0}/{1}. Next:\n  cd {0}\n  pincer check {1}\n  pincer run tournament.yaml\n  pincer dashboard\n",
+      project.name, project.source());
 }
 
 }  // namespace

@@ -39,7 +39,8 @@ Node& item_called(Node& list, const std::string& step) {
       position && *position >= 0 && *position < std::ssize(labels)) {
     return list.items[static_cast<std::size_t>(*position)];
   }
-  throw InputError(fmt::format("the list has no item {}; {}", in_quotes(step), suggestion(step, labels)));
+  throw InputError(fmt::format("the list has no item {}; {} (a position from 0 will also do)",
+                               in_quotes(step), suggestion(step, labels)));
 }
 
 Node& value_under(Node& node, const std::string& key, const Place& place, bool in_list) {

@@ -195,7 +195,7 @@ class BoxPainter {
     return fmt::format(
         "{}+ counts the values above {}, which are not drawn: {} in all, and the largest is {}.",
         chart_.note.empty() ? "" : chart_.note + " ", typeset(clip_), format_count(clipped),
-        typeset(largest, 3));
+        typeset(largest, largest < 1.01 * clip_ ? 5 : 3));
   }
 
   Canvas& canvas_;

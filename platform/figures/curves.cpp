@@ -1,6 +1,7 @@
 #include "figures/curves.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/format.h>
 
@@ -48,6 +49,8 @@ class CurvePainter {
         range.include(reach.high);
         has_interval_ = has_interval_ || point.measured->interval;
         lacks_interval_ = lacks_interval_ || !point.measured->interval;
+        if (point.capture_rate < (least_captures_ != nullptr ? least_captures_->capture_rate : 1))
+          least_captures_ = &point;
         has_lower_bound_ = has_lower_bound_ || point.is_lower_bound;
       }
     }
@@ -118,12 +121,14 @@ class CurvePainter {
 
   // Curves with bars stand side by side, so that the bars can be told apart.
   [[nodiscard]] double x_of(std::size_t curve, std::size_t place) const {
-    const auto count = static_cast<double>(curves_.curves.size());
+    const auto has_bars = [](const Curve& each) { return each.points.front().place.has_value(); };
+    const auto count = static_cast<double>(std::ranges::count_if(curves_.curves, has_bars));
+    const auto rank =
+        static_cast<double>(std::ranges::count_if(std::span(curves_.curves).first(curve), has_bars));
     const double slot = frame_.box.width() / static_cast<double>(places_.size());
     const double spread =
         is_numeric_ ? std::min({1.6 * count, 0.06 * frame_.box.width(), 0.3 * slot}) : 0.6 * slot;
-    return frame_.x_of(places_[place]) +
-           (has_bands() ? 0 : spread * ((static_cast<double>(curve) + 0.5) / count - 0.5));
+    return frame_.x_of(places_[place]) + (has_bands() ? 0 : spread * ((rank + 0.5) / count - 0.5));
   }
 
   // The stretches of a curve that are joined up. A point from too few starts stands alone.
@@ -194,13 +199,18 @@ class CurvePainter {
   }
 
   [[nodiscard]] std::string note() const {
-    std::string text = has_bands() ? "Shading shows 95% intervals." : "Bars show 95% intervals.";
+    std::string text =
+        has_bands() ? "Shading shows 95% intervals." : "Bars, set side by side, show 95% intervals.";
     if (lacks_interval_) {
       text += " A point without one comes from too few starts, and is not joined to the rest.";
     }
     if (!has_interval_) {
       text =
           lacks_interval_ ? "Too few starts have this measure for intervals." : "No game has this measure.";
+    }
+    if (counts_only_captures(curves_.measure) && least_captures_ != nullptr) {
+      text += fmt::format(" Only captures count, and these are as few as {:.0f}% of the games, for {}.",
+                          std::floor(100 * least_captures_->capture_rate), least_captures_->entrant);
     }
     if (!curves_.narrowing.empty()) text += " The games are " + curves_.narrowing + ".";
     if (has_lower_bound_) text += " A caret marks a lower bound, where a timeout counts at the time limit.";
@@ -212,6 +222,7 @@ class CurvePainter {
   const Curves& curves_;
   Frame frame_;
   std::vector<double> places_;
+  const CurvePoint* least_captures_ = nullptr;  // if any game had no capture
   bool is_numeric_ = true;
   bool has_interval_ = false;
   bool lacks_interval_ = false;

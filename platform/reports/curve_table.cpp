@@ -19,6 +19,7 @@ Table curve_table(const Curves& curves, bool for_people) {
                    {"low", "95% from", style},
                    {"high", "to", style},
                    {"games", "games", Style::whole},
+                   {"capture_rate", "captures", Style::percent},
                    {"is_lower_bound", "lower bound"}};
   if (!curves.narrowing.empty()) table.title += "; " + curves.narrowing;
   if (!for_people) table.columns.insert(table.columns.end(), {{"setting", ""}, {"measure", ""}});
@@ -28,11 +29,12 @@ Table curve_table(const Curves& curves, bool for_people) {
       Row& row = table.rows.emplace_back(
           Row{curve.name, point.place ? std::visit(to_cell, curves.values[*point.place]) : Cell()});
       std::ranges::copy(cells_of(point.measured), std::back_inserter(row));
-      row.insert(row.end(),
-                 {point.games, Cell(point.is_lower_bound).shown_as(point.is_lower_bound ? "yes" : "")});
+      row.insert(row.end(), {point.games, point.capture_rate,
+                             Cell(point.is_lower_bound).shown_as(point.is_lower_bound ? "yes" : "")});
       if (!for_people) row.insert(row.end(), {curves.setting, measure});
     }
   }
+  if (counts_only_captures(curves.measure)) table.notes.emplace_back("Only captures count in this measure.");
   if (for_people) table.drop_blank_columns();
   return table;
 }

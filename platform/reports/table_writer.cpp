@@ -108,8 +108,11 @@ void TableWriter::write_held_lines() {
   }
   if (is_first && format_ == Format::latex) {
     out_ << "\\begin{tabular}{";
-    for (const Column& column : columns_) out_ << (column.style == Style::text ? 'l' : 'r');
-    out_ << "}\n\\hline\n";
+    // The usual gaps between columns would take a quarter of a page's width.
+    std::vector<std::string> alignments;
+    alignments.reserve(columns_.size());
+    for (const Column& column : columns_) alignments.emplace_back(column.style == Style::text ? "l" : "r");
+    out_ << "@{}" << join(alignments, "@{~~}") << "@{}}\n\\hline\n";
   }
   for (std::size_t n = 0; n < held_.size(); ++n) {
     write_line(held_[n]);

@@ -94,8 +94,13 @@ Comparison compare_entrants(Side side, const Compared& a, const Compared& b, std
         if (worst.size() > worst_games) worst.pop_back();
       });
   if (overall.empty()) {
-    throw InputError(
-        fmt::format("{} and {} have no games on the same start against the same opponent", a.name, b.name));
+    const auto& [first, second] = comparison.runs;
+    const std::string cause = first.seed == second.seed
+                                  ? ""
+                                  : fmt::format(": run {} has the seed {}, and run {} has {}", first.number,
+                                                first.seed, second.number, second.seed);
+    throw InputError(fmt::format("{} and {} have no games on the same start against the same opponent{}",
+                                 a.name, b.name, cause));
   }
 
   comparison.overall = overall.finish("all");

@@ -30,6 +30,7 @@ class PointTally {
   void fill(CurvePoint& point) const {
     const Measures measures = tally_.measures();
     point.games = measures.games;
+    point.capture_rate = measures.capture_rate.value_or(Measured{}).value;
     point.is_lower_bound = measure_ == Measure::worst_over_par && measures.worst_over_par_is_lower_bound;
     switch (measure_) {
       case Measure::points: point.measured = measures.points; break;
@@ -90,6 +91,20 @@ void add_to_curves(Curves& curves, const std::string& curve_name, const Entrant&
   }
 }
 
+// The name of a curve stands for the entrants on it.
+std::vector<std::string> entrants_behind(const std::vector<std::string>& patterns,
+                                         const std::vector<Entrant>& entrants, const std::string& key) {
+  std::vector<std::string> names;
+  for (const std::string& pattern : patterns) {
+    const std::size_t before = names.size();
+    for (const Entrant& entrant : entrants) {
+      if (name_without(entrant, key) == pattern) names.push_back(entrant.name);
+    }
+    if (names.size() == before) names.push_back(pattern);
+  }
+  return names;
+}
+
 }  // namespace
 
 Curves compute_curves(const Selection& selection, const CurvesRequest& request) {
@@ -102,7 +117,8 @@ Curves compute_curves(const Selection& selection, const CurvesRequest& request) 
     throw InputError(fmt::format("--against must name {}, since the curves are of {}", plural_name(other),
                                  plural_name(side)));
   }
-  const std::vector<bool> chosen = match_entrants(run, request.only, {&side, 1})[side];
+  const std::vector<bool> chosen =
+      match_entrants(run, entrants_behind(request.only, run.entrants[side], setting.key), {&side, 1})[side];
 
   Curves curves{setting.key, request.measure, side, {}, {}, {}, selection.narrowing};
   std::vector<PointTallies> entrants(chosen.size());

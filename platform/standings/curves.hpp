@@ -31,10 +31,16 @@ struct CurvesRequest {
   std::vector<std::string> only{};
 };
 
+/// Such a measure flatters a pursuit that captures only when that is easy.
+constexpr bool counts_only_captures(Measure measure) {
+  return measure == Measure::time || measure == Measure::time_over_par;
+}
+
 struct CurvePoint {
   std::optional<std::size_t>
       place;  ///< among the setting's values; none for an entrant that does not sweep it
   std::optional<Measured> measured;
+  double capture_rate = 1;
   bool is_lower_bound = false;
   std::uint64_t games = 0;
   std::string entrant;

@@ -1,3 +1,5 @@
+# Pincer compiles a single source file by itself. For more, build with this, and name build/libmy-strategy.so
+# in tournament.yaml.
 cmake_minimum_required(VERSION 3.20)
 project(my-strategy LANGUAGES @LANGUAGE@)
 

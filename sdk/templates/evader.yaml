@@ -13,6 +13,6 @@ pursuers:
 
 evaders:
   # As it is, and as S-my-strategy inside the switching wrapper. For a sweep, add params: {fear: [1, 2, 4]}.
-  - {strategy: @PLUGIN@, switching: both}
+  - {name: "my-strategy", strategy: ./@SOURCE@, switching: both}
   - S-farthest-vertex
   - safe-point

@@ -8,7 +8,7 @@ rules: {step: 0.05, time_limit: {par: 20}}
 
 pursuers:
   # As it is, and as S-my-strategy inside the switching wrapper. For a sweep, add params: {ahead: [1, 2, 4]}.
-  - {strategy: @PLUGIN@, switching: both}
+  - {name: "my-strategy", strategy: ./@SOURCE@, switching: both}
   - S-pure
   - S-centroid
   - S-voronoi

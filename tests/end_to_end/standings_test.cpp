@@ -44,6 +44,7 @@ TEST_CASE("the measures of the leaderboard follow from the games in the view") {
   CHECK(narrow["disc(pursuers=3,radius=8)"] == narrow["points"]);
   CHECK(narrow["worst_over_par"] == narrow["time_over_par"]);
 
+  CHECK_THAT(here.run("pincer plot --x pursuers --y time").out, has("Only captures count"));
   for (const char* wrong : {"games --scenario absent", "plot --x banana.step", "plot --x evader.step"}) {
     CHECK(here.attempt(std::string("pincer ") + wrong).status == 2);
   }
@@ -177,6 +178,7 @@ evaders: [{strategy: straight, params: {heading: [0, 90]}}]
   };
 
   const Json slack = plot("--x slack");
+  CHECK(plot("--x slack --only " + slack.back()["name"].dump()).back() == slack.back());
   REQUIRE(slack.size() == 3);
   CHECK(slack[1]["name"] == "S-pure");
   CHECK(slack[1]["x"] == 0.5);
