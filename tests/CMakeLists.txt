@@ -36,3 +36,11 @@ endif()
 catch_discover_tests(pincer_tests ${selection} PROPERTIES
   TIMEOUT 300
   ENVIRONMENT "ASAN_OPTIONS=handle_segv=0:handle_abort=0:handle_sigfpe=0")
+
+# Enough to show that another compiler plays the same games, at a fraction of a whole build.
+add_executable(determinism EXCLUDE_FROM_ALL game/determinism_test.cpp support/games.cpp support/main.cpp)
+target_include_directories(determinism PRIVATE .)
+target_link_libraries(determinism PRIVATE pincer_worker Catch2::Catch2)
+set_source_files_properties(support/main.cpp PROPERTIES COMPILE_FLAGS -O0)
+set_target_properties(determinism PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+add_dependencies(determinism shipped_plugins)

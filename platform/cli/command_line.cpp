@@ -17,8 +17,18 @@
 namespace pincer::host {
 namespace {
 
-std::string examples_of(const std::vector<std::string>& examples) {
-  return "Examples:\n  " + join(examples, "\n  ");
+// Not as CLI11's footer, which its later versions wrap in the middle of a command.
+void print_examples(const std::vector<Command>& commands, const CLI::App& app) {
+  std::cout << "Examples:\n";
+  const auto chosen = app.get_subcommands();
+  for (const Command& command : commands) {
+    if (chosen.empty()) {
+      std::cout << "  " << command.examples.front() << '\n';
+    } else if (command.name == chosen.front()->get_name()) {
+      std::cout << "  " << join(command.examples, "\n  ") << '\n';
+    }
+  }
+  if (chosen.empty()) std::cout << "\n'pincer COMMAND --help' gives a command's options.\n";
 }
 
 void add_option(CLI::App& app, const Option& option) {
@@ -72,14 +82,10 @@ void run_command_line(const std::vector<Command>& commands, int argc, const char
   app.get_formatter()->column_width(28);
   const CLI::Option* early_store = app.add_option("--db")->group("");  // tolerated before the command too
 
-  std::vector<std::string> first_examples;
   for (const Command& command : commands) {
     CLI::App* subcommand = app.add_subcommand(command.name, command.summary);
-    subcommand->footer(examples_of(command.examples));
     for (const Option& option : command.options) add_option(*subcommand, option);
-    first_examples.push_back(command.examples.front());
   }
-  app.footer(examples_of(first_examples) + "\n\n'pincer COMMAND --help' gives a command's options.");
 
   const std::vector<std::string> words(argv, argv + argc);
   const auto name = std::ranges::find_first_of(words, commands, {}, {}, &Command::name);
@@ -88,6 +94,10 @@ void run_command_line(const std::vector<Command>& commands, int argc, const char
   const auto end_of_ours = passes_on ? std::ranges::find(words, "--") : words.end();
   try {
     app.parse(static_cast<int>(end_of_ours - words.begin()), argv);
+  } catch (const CLI::CallForHelp&) {
+    std::cout << trimmed(app.help()) << "\n\n";
+    print_examples(commands, app);
+    return;
   } catch (const CLI::Success& request) {
     app.exit(request);
     return;
