@@ -58,6 +58,7 @@ void print_for_terminal(const std::vector<Listing>& listings) {
 
 Cell parameters_cell(const Descriptor& descriptor) {
   std::vector<std::string> objects;
+  objects.reserve(descriptor.parameters.size());
   for (const Parameter& parameter : descriptor.parameters) {
     objects.push_back(settings_to_json({{"key", parameter.key},
                                         {"default", parameter.default_value},

@@ -17,8 +17,9 @@ void merge(const Arguments& arguments) {
   for (const std::string& typed : arguments.all("IN")) {
     inputs.push_back(resolve_path(typed, std::filesystem::current_path()));
   }
-  if (inputs.empty())
+  if (inputs.empty()) {
     throw InputError("name the stores to merge, as in 'pincer merge --db all.db shard-*.db'");
+  }
   const std::filesystem::path output = store_path(arguments);
   catch_interrupts();
   const std::vector<Merged> all =

@@ -32,8 +32,9 @@ void merge_leftovers(const JobFolder& folder, const std::filesystem::path& store
   try {
     if (const auto stores = folder.shard_stores(); !stores.empty()) {
       say("Merging what is left in " + shown_path(folder.path()));
-      for (const Merged& merged : merge_stores(store, stores, OnUnfinished::begin_anew))
+      for (const Merged& merged : merge_stores(store, stores, OnUnfinished::begin_anew)) {
         report_merge(merged, store);
+      }
     }
   } catch (const Interrupted&) {
     throw;
@@ -55,9 +56,10 @@ void submit(const Arguments& arguments) {
 
   const Tournament tournament = chosen_tournament(arguments);
   for (const JobFolder& folder : JobFolder::unmerged(store, tournament.name)) {
-    if (is_rehearsal)
+    if (is_rehearsal) {
       warn(fmt::format("the games in {} have not been merged yet, and are not counted",
                        shown_path(folder.path())));
+    }
     if (!is_rehearsal) merge_leftovers(folder, store);
   }
   Plan plan = plan_for(tournament, store, {});

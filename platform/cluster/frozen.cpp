@@ -59,13 +59,15 @@ void require_playable(const Entrant& entrant, const Limits& limits) {
 
 void freeze(const Plan& plan, const fs::path& file) {
   Tournament tournament = plan.tournament();
-  for (Unranked& each : plan.conduct().withdrawn_from(plan.tournament()))
+  for (Unranked& each : plan.conduct().withdrawn_from(plan.tournament())) {
     tournament.unranked.push_back(std::move(each));
+  }
   for (const Side side : both_sides) {
     for (const Entrant& entrant : tournament.entrants[side]) {
       const fs::path copy = folder_of(entrant.player.bundle, file);
-      if (fs::create_directories(copy))
+      if (fs::create_directories(copy)) {
         fs::copy(entrant.player.bundle.folder, copy, fs::copy_options::recursive);
+      }
     }
   }
   ArchiveWriter writer;
@@ -89,8 +91,9 @@ Frozen thaw(const fs::path& file) {
     for (Entrant& entrant : frozen.tournament.entrants[side]) {
       Bundle& bundle = entrant.player.bundle;
       bundle.folder = folder_of(bundle, file);
-      if (checked.insert(bundle.digest).second)
+      if (checked.insert(bundle.digest).second) {
         require_playable(entrant, frozen.tournament.safeguards.limits);
+      }
     }
   }
   return frozen;

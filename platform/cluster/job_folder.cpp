@@ -90,8 +90,9 @@ std::string JobFolder::rehearse(const Plan& plan, std::uint32_t shards, const Wo
 }
 
 void JobFolder::submit(const Plan& plan, std::uint32_t shards, const Words& options) const {
-  if (!create_directories(path_))
+  if (!create_directories(path_)) {
     throw std::runtime_error("another 'pincer submit' is at work on this store");
+  }
   std::string array;
   try {
     if (!can_load_libraries_from(path_)) {

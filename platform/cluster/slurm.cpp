@@ -18,8 +18,9 @@ namespace {
 Words sbatch(const std::filesystem::path& script, const Words& defaults, const Words& options,
              const Words& fixed) {
   Words command{"sbatch", "--parsable", "--chdir=" + script.parent_path().string()};
-  for (const Words* part : {&defaults, &options, &fixed})
+  for (const Words* part : {&defaults, &options, &fixed}) {
     command.insert(command.end(), part->begin(), part->end());
+  }
   command.push_back(script.string());
   return command;
 }
@@ -30,8 +31,9 @@ std::string log_option(const std::filesystem::path& script, const std::string& p
 }
 
 void add_cluster_of(const std::string& job, Words& command) {
-  if (const std::size_t mark = job.find(';'); mark != std::string::npos)
+  if (const std::size_t mark = job.find(';'); mark != std::string::npos) {
     command.push_back("--clusters=" + job.substr(mark + 1));
+  }
 }
 
 }  // namespace
@@ -43,8 +45,9 @@ void check_sbatch_options(const Words& options) {
   }
   for (const std::string& option : options) {
     const std::string name = option.substr(0, option.starts_with("--") ? option.find('=') : 2);
-    if (name == "--array" || name == "-a")
+    if (name == "--array" || name == "-a") {
       throw InputError("Pincer sets sbatch's --array; give the size with --shards");
+    }
     if (name == "--wrap" || name == "--test-only" || name == "--quiet" || name == "-Q") {
       throw InputError(fmt::format(
           "sbatch's {} cannot be passed on, as Pincer needs the id of a job that runs its own script", name));
@@ -88,8 +91,9 @@ bool is_in_queue(const std::string& job) {
   Words command{"squeue", "--all", "--noheader", "--format=%F"};
   add_cluster_of(job, command);
   const ProgramOutput printed = output_of(command, "SQUEUE_");
-  if (!printed.succeeded)
+  if (!printed.succeeded) {
     throw std::runtime_error(fmt::format("squeue cannot say whether job {} has ended", number_of_job(job)));
+  }
   return std::ranges::count(split(printed.text, '\n'), number_of_job(job)) > 0;
 }
 

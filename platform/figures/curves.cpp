@@ -49,8 +49,9 @@ class CurvePainter {
         range.include(reach.high);
         has_interval_ = has_interval_ || point.measured->interval;
         lacks_interval_ = lacks_interval_ || !point.measured->interval;
-        if (point.capture_rate < (least_captures_ != nullptr ? least_captures_->capture_rate : 1))
+        if (point.capture_rate < (least_captures_ != nullptr ? least_captures_->capture_rate : 1)) {
           least_captures_ = &point;
+        }
         has_lower_bound_ = has_lower_bound_ || point.is_lower_bound;
       }
     }

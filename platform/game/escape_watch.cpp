@@ -22,8 +22,9 @@ EscapeWatch::EscapeWatch(const Scenario& scenario)
 bool EscapeWatch::look(const State& state) {
   if (state.steps >= next_measurement_) {
     const std::uint64_t steps = pace_.steps_within(depth_in_region(state));
-    if (steps < fewest_steps_worth_skipping)
+    if (steps < fewest_steps_worth_skipping) {
       next_measurement_ = state.steps + steps_between_vain_measurements;
+    }
     next_look_ = state.steps + steps + 1;
     if (steps > 0) return false;
   }

@@ -55,8 +55,9 @@ struct Descriptor {
 
 inline Settings defaults_of(const Descriptor& descriptor) {
   Settings defaults;
-  for (const Parameter& parameter : descriptor.parameters)
+  for (const Parameter& parameter : descriptor.parameters) {
     defaults.push_back({parameter.key, parameter.default_value});
+  }
   return defaults;
 }
 

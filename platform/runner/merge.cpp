@@ -57,8 +57,9 @@ class Merger {
     for (const Source& source : sources) {
       readers_.emplace_back(*source.store, source.run.summary.safeguards, slots_, tournament_.repetitions);
       news_.withdrawn.insert(news_.withdrawn.end(), source.run.unranked.begin(), source.run.unranked.end());
-      if (source.run.summary.shard)
+      if (source.run.summary.shard) {
         merged_.shards = std::max(merged_.shards, source.run.summary.shard->count);
+      }
     }
     look_at_earlier_run(on_unfinished);
   }
@@ -157,8 +158,9 @@ class Merger {
     if (offer.from == &readers_.front()) stored = offer.game;
     const bool are_finished =
         best && !is_forfeit(best->game.result.outcome) && !is_forfeit(offer.game.result.outcome);
-    if (are_finished && !same_ending(best->game.result, offer.game.result))
+    if (are_finished && !same_ending(best->game.result, offer.game.result)) {
       refuse(*best, offer, slot, scenario);
+    }
     if (!best || replaces(offer.game, offer.from->safeguards, best->game)) best = offer;
   }
 
@@ -256,8 +258,9 @@ std::vector<Merged> merge_stores(const std::filesystem::path& output,
   std::vector<Merged> merged;
   if (sources.by_tournament().empty()) return merged;
   Store::write_all_or_nothing(output, patience_of_a_run(), [&](const Store& store) {
-    for (const auto& [name, runs] : sources.by_tournament())
+    for (const auto& [name, runs] : sources.by_tournament()) {
       merged.push_back(Merger(store, runs, on_unfinished).merge());
+    }
   });
   return merged;
 }

@@ -58,8 +58,9 @@ Sources::Sources(const std::vector<fs::path>& inputs, const fs::path& output) {
     const Store& store = stores_.emplace_back(*std::move(found));
     std::map<std::string, RunSummary> latest;
     for (const RunSummary& run : list_runs(store)) latest[run.tournament] = run;
-    for (const auto& [name, run] : latest)
+    for (const auto& [name, run] : latest) {
       sources_[name].push_back({&store, with_withdrawn(store, load_run(store, run))});
+    }
   }
 
   for (const auto& [name, sources] : sources_) {

@@ -79,8 +79,9 @@ Plan::Plan(const Tournament& tournament, const Store* store, const PlanOptions& 
       const Digest digest = digest_of(scenario);
       if (repeats.met_before(digest) || index < drawn_before) continue;
       add_scenario(position, options);
-      if (known)
+      if (known) {
         known->for_each(digest, [&](const KnownGame& game) { leave_out(game, position, scenario.par); });
+      }
     }
     group_ends_.push_back(position);
   }

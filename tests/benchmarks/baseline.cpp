@@ -161,8 +161,9 @@ Played play(Point evader, Team pursuers, double step, double time_limit) {
     double contact = infinity;
     for (std::size_t k = 0; k < pursuer_count; ++k) {
       const Point offset = pursuers[k] - evader;
-      if (dot(offset, offset) <= near)
+      if (dot(offset, offset) <= near) {
         contact = std::min(contact, contact_time(offset, velocities[k] - velocity));
+      }
     }
     if (contact <= step) return {steps + 1, time + contact};
     for (std::size_t k = 0; k < pursuer_count; ++k) pursuers.set(k, pursuers[k] + velocities[k] * step);

@@ -24,17 +24,21 @@ evaders: [{strategy: straight, params: {heading: [0, 36, 72, 108, 144, 180, 216,
 """
 
 # 200 games of a million steps come after 20,000 games of a thousand.
-MIXED_GAMES = """
+MIXED_GAMES = (
+    """
 repetitions: 200
 rules: {escape: play-on, time_limit: 20000}
 scenarios:
-""" + "".join(
-    f"  - {{name: start{n}, evader: [{n}, 0], pursuers: [[{n}, {far}], [{n}, -{far}]]}}\n"
-    for n, far in enumerate([11] * 100 + [10_001])
-) + """
+"""
+    + "".join(
+        f"  - {{name: start{n}, evader: [{n}, 0], pursuers: [[{n}, {far}], [{n}, -{far}]]}}\n"
+        for n, far in enumerate([11] * 100 + [10_001])
+    )
+    + """
 pursuers: [pure]
 evaders: [still]
 """
+)
 
 LONG_GAME = """
 rules: {escape: play-on}
@@ -123,7 +127,21 @@ def dashboard(bench: Bench) -> None:
 
 BENCHMARKS: dict[str, Callable[[Bench], None]] = {
     each.__name__: each
-    for each in (baseline, extras, teams, workers, growth, isolation, python, squeeze, captures, standings, replay, files, dashboard)
+    for each in (
+        baseline,
+        extras,
+        teams,
+        workers,
+        growth,
+        isolation,
+        python,
+        squeeze,
+        captures,
+        standings,
+        replay,
+        files,
+        dashboard,
+    )
 }
 
 

@@ -82,7 +82,7 @@ def extras(bench: Bench) -> None:
 
 
 def undecided_games(bench: Bench, pursuers: str, evader: str) -> list[str]:
-    """Random starts from which no pair ever decides the game, so that all the variants play the same steps."""
+    """Starts from which no pair ever decides the game, so that all the variants play the same steps."""
     sides = [f"pursuers=[S-{pursuers}]", f"evaders=[{evader}]"]
     pincer(bench, *sides, "scenarios.disc.random={pursuers: 4, radius: 50, count: 3000}")()
     chosen = "FROM games WHERE switch_time IS NULL"
@@ -99,6 +99,8 @@ def teams(bench: Bench) -> None:
 
         def team(size: int, count: int, evader: str = evader) -> Trial:
             starts = f"scenarios.disc.random={{pursuers: {size}, radius: 30, count: {count}}}"
-            return pincer(bench, "pursuers=[S-voronoi]", f"evaders=[{evader}]", "rules.escape=adjudicate", starts)
+            return pincer(
+                bench, "pursuers=[S-voronoi]", f"evaders=[{evader}]", "rules.escape=adjudicate", starts
+            )
 
         compare(f"against {evader}", team(100, 1000), team(10, 2000))

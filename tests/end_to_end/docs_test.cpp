@@ -39,8 +39,9 @@ TEST_CASE("each piece of YAML in the manual is a sound part of a tournament") {
     for (std::string piece : blocks_of(page.path(), "yaml")) {
       for (const std::string part :
            {"scenarios: [{random: {pursuers: 3, radius: 5}}]", "pursuers: [pure]", "evaders: [still]"}) {
-        if (("\n" + piece).find("\n" + part.substr(0, part.find(' '))) == std::string::npos)
+        if (("\n" + piece).find("\n" + part.substr(0, part.find(' '))) == std::string::npos) {
           piece += part + "\n";
+        }
       }
       here.write("piece.yaml", piece);
       CAPTURE(page.path(), piece);

@@ -9,7 +9,7 @@ namespace pincer::host::test {
 namespace {
 
 // It has twins, a start that comes twice, and more games than have their paths kept.
-const std::string study = R"(
+const std::string with_twins = R"(
 rules: {step: 0.1, time_limit: 100}
 repetitions: 2
 scenarios:
@@ -30,7 +30,7 @@ void play_shards(const Workspace& here, int count) {
 
 // All that the views show, and the standings but for their CPU times.
 Json contents(const Workspace& here, const std::string& store) {
-  Json standings =
+  const Json standings =
       here.json("pincer leaderboard --format json --columns name,points,low,high,games --db " + store);
   return {here.sql("SELECT * FROM all_games ORDER BY run, game, scenario, pursuer", store),
           here.sql("SELECT * FROM starts ORDER BY scenario, agent", store),
@@ -71,7 +71,7 @@ TEST_CASE("shards get even shares of all the games, and of each pairing and each
 
 TEST_CASE("shards that are merged in any order and any number of times give what one run stores") {
   const Workspace here;
-  here.write("t.yaml", study);
+  here.write("t.yaml", with_twins);
   here.run("pincer run t.yaml --db whole.db");
   const Json whole = contents(here, "whole.db");
   play_shards(here, 3);
@@ -119,7 +119,7 @@ TEST_CASE("a merge names the shards that are missing, and a run plays just their
 
 TEST_CASE("a merge adds to a store as a run would, and changes no earlier run") {
   const Workspace here;
-  here.write("t.yaml", study);
+  here.write("t.yaml", with_twins);
   here.run("pincer run t.yaml --set 'pursuers=[voronoi, centroid]' && cp pincer.db whole.db");
   here.run("pincer run t.yaml --db whole.db");
   play_shards(here, 2);

@@ -178,7 +178,7 @@ evaders: [{strategy: straight, params: {heading: [0, 90]}}]
   };
 
   const Json slack = plot("--x slack");
-  CHECK(plot("--x slack --only " + slack.back()["name"].dump()).back() == slack.back());
+  CHECK(plot("--x slack --only S-pure") == Json{slack[0], slack[1]});
   REQUIRE(slack.size() == 3);
   CHECK(slack[1]["name"] == "S-pure");
   CHECK(slack[1]["x"] == 0.5);

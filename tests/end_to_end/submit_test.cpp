@@ -8,7 +8,8 @@
 namespace pincer::host::test {
 namespace {
 
-const std::string study = disc_scenarios(3) + "pursuers: [pure, ./libplain.so]\nevaders: [straight]\n";
+const std::string with_own_plugin =
+    disc_scenarios(3) + "pursuers: [pure, ./libplain.so]\nevaders: [straight]\n";
 
 // It keeps its arguments, and runs nothing.
 void pretend_to_have_slurm(const Workspace& here, const std::string& answer = "echo '7;north'") {
@@ -23,7 +24,7 @@ const std::string submit = "PATH=$PWD/bin:$PATH pincer submit t.yaml --shards 2"
 
 TEST_CASE("a dry run of submit prints the scripts and writes nothing") {
   const Workspace here;
-  here.write("t.yaml", study);
+  here.write("t.yaml", with_own_plugin);
   build_plain_plugin(here, "libplain.so");
   const Output output =
       here.run("pincer submit t.yaml --shards 3 --db 'my store.db' --dry-run -- -c 8 --comment 'a b'");
@@ -36,7 +37,7 @@ TEST_CASE("a dry run of submit prints the scripts and writes nothing") {
 
 TEST_CASE("submitted scripts play the file and the plugins as they were, from any cache") {
   const Workspace here;
-  here.write("t.yaml", study);
+  here.write("t.yaml", with_own_plugin);
   build_plain_plugin(here, "libplain.so");
   pretend_to_have_slurm(here);
   here.run("pincer run t.yaml --db whole.db");
@@ -57,7 +58,7 @@ TEST_CASE("submitted scripts play the file and the plugins as they were, from an
 
 TEST_CASE("submitting again takes in what was played, though its merge never ran") {
   const Workspace here;
-  here.write("t.yaml", study);
+  here.write("t.yaml", with_own_plugin);
   build_plain_plugin(here, "libplain.so");
   pretend_to_have_slurm(here);
   here.run(submit + " && SLURM_ARRAY_TASK_ID=1 sh pincer.db.jobs/1/play.sh && rm sbatch.txt");

@@ -44,7 +44,8 @@ PartitionName=main Nodes=localhost Default=YES State=UP
 STUDY = """
 rules: {{step: 0.1}}
 scenarios: [{{file: starts.csv}}, {{name: disc, random: {{pursuers: 3, radius: 8, count: 59}}}}]
-pursuers: [{{strategy: "./libfaulty.so:faulty-pursuit", params: {{fault: nap, amount: 100}}, switching: true}}]
+pursuers:
+  - {{strategy: "./libfaulty.so:faulty-pursuit", params: {{fault: nap, amount: 100}}, switching: true}}
 evaders: [straight, {evader}]
 """
 
@@ -61,7 +62,9 @@ def printed_by(*command):
 
 
 def start_slurm(home):
-    subprocess.run("hostname localhost && ip link set lo up && ip addr add 127.0.0.2/8 dev lo", shell=True, check=True)
+    subprocess.run(
+        "hostname localhost && ip link set lo up && ip addr add 127.0.0.2/8 dev lo", shell=True, check=True
+    )
     (home / "slurm.conf").write_text(CONFIGURATION.format(home=home))
     os.environ["SLURM_CONF"] = str(home / "slurm.conf")
     subprocess.run(["mungekey", "--create", f"--keyfile={home}/munge.key"], check=True)
@@ -85,12 +88,16 @@ class Submitting(unittest.TestCase):
         (self.folder / "libfaulty.so").write_bytes(next(BUILD.glob("tests/**/libfaulty.so")).read_bytes())
 
     def pincer(self, *arguments, status=0):
-        done = subprocess.run([BUILD / "bin/pincer", *arguments], cwd=self.folder, capture_output=True, text=True)
+        done = subprocess.run(
+            [BUILD / "bin/pincer", *arguments], cwd=self.folder, capture_output=True, text=True
+        )
         self.assertEqual(done.returncode, status, done.stderr)
         return done.stdout + done.stderr
 
     def submit(self, *options, status=0):
-        return self.pincer("submit", "the study.yaml", "--shards=3", "--db=my store.db", "--", *options, status=status)
+        return self.pincer(
+            "submit", "the study.yaml", "--shards=3", "--db=my store.db", "--", *options, status=status
+        )
 
     def rows(self, store, sql="SELECT * FROM all_games ORDER BY game"):
         with closing(sqlite3.connect(f"{(self.folder / store).as_uri()}?mode=ro", uri=True)) as database:
@@ -133,7 +140,9 @@ class Submitting(unittest.TestCase):
         workers = min(2, len(os.sched_getaffinity(0)))
         self.assertRegex(self.log("2/shard-2.log"), rf"Played {missing} games? in .* on {workers} worker")
         self.assertIn("Pursuers of the study", self.log("2/merge.log"))
-        results = "SELECT run, game, scenario, evader, outcome, time, switch_time FROM all_games ORDER BY game"
+        results = (
+            "SELECT run, game, scenario, evader, outcome, time, switch_time FROM all_games ORDER BY game"
+        )
         self.assertEqual(self.rows("my store.db", results), self.rows("whole.db", results))
         self.assertEqual(self.rows("my store.db", "PRAGMA journal_mode"), [("delete",)])
         self.assertIn("nothing to submit", self.submit())

@@ -153,8 +153,9 @@ TEST_CASE("the step loop agrees with a plain one for the shipped strategies") {
                                   "S-gap", "S-farthest-vertex", "safe-point"};
   Random random(61);
   std::vector<Start> starts = mixed_starts(61, 500, in_capture_region);
-  for (std::uint32_t number = 1; number <= 40; ++number)
+  for (std::uint32_t number = 1; number <= 40; ++number) {
     starts.push_back(draw_start({8 + number, 12}, 1, number));
+  }
   int switches = 0;
   int escapes = 0;
   for (const Start& start : starts) {
@@ -180,8 +181,9 @@ TEST_CASE("the step loop agrees with a plain one for runs in any direction and a
       const double speed = one_of<double>({1, 1, 1, 0.5, 7, 1e200}, random);
       return [=](const PincerState& state, Vec2* velocities) {
         Random headings(seed + state.steps / 200);
-        for (Vec2& velocity : std::span(velocities, agents))
+        for (Vec2& velocity : std::span(velocities, agents)) {
           velocity = direction(15.0 * static_cast<double>(headings.below(24))) * speed;
+        }
       };
     };
     Scripted pursuers{dash(start.pursuers.size())};

@@ -54,8 +54,9 @@ TEST_CASE("a cell that is updated step by step is the same as one made anew") {
     return std::tuple(edge.pursuer, edge.offset.x, edge.offset.y, edge.from, edge.to);
   };
   std::vector<Start> starts = mixed_starts(7, 120, inside_hull);
-  for (std::uint32_t number = 1; number <= 10; ++number)
+  for (std::uint32_t number = 1; number <= 10; ++number) {
     starts.push_back(draw_start({6 * number, 15}, 1, number));
+  }
   VoronoiCell cell;  // it also meets other teams, and boards that have nothing to do with the last
   for (const Start& start : starts) {
     for (const char* evader : {"farthest-vertex", "straight", "still"}) {

@@ -119,8 +119,9 @@ inline Vec2 way_out_of(const VoronoiCell& cell) {
     farthest_square = std::max(farthest_square, square);
     sum += square;
   }
-  if (sum < infinity && second_square < (1 - 3 * epsilon) * farthest_square)
+  if (sum < infinity && second_square < (1 - 3 * epsilon) * farthest_square) {
     return best / std::sqrt(farthest_square);
+  }
 
   const auto [x, y] = detail::way_out_of(cell);
   return {x, y};

@@ -48,6 +48,7 @@ template <class Way>
   for (std::size_t k = 0; k < count; k += 4) {
     const Quad a = __builtin_shufflevector(way(k), way(k + 1), 0, 1, 2, 3);
     const Quad b = __builtin_shufflevector(way(k + 2), way(k + 3), 0, 1, 2, 3);
+    // NOLINTNEXTLINE(misc-const-correctness): the next line writes to it
     Quad sizes =
         __builtin_shufflevector(a * a, b * b, 0, 4, 2, 6) + __builtin_shufflevector(a * a, b * b, 1, 5, 3, 7);
     asm("vmaxpd %0, %1, %0\n vsqrtpd %0, %0" : "+x"(sizes) : "x"(Quad{} + next_to_nothing));
