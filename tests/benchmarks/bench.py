@@ -133,15 +133,14 @@ def report(bench: Bench) -> None:
 def isolation(bench: Bench) -> None:
     """Both sides in one worker against each in a sandbox, on Example 2 and on one game of a million steps."""
     example = ["run", TOURNAMENTS / "example2.yaml", "--db=example2.db", "--fresh", "--isolation"]
-    rounds = [
-        (bench.once(*example, "strict").seconds, bench.once(*example, "shared").seconds) for _ in range(5)
-    ]
-    strict, plain = (statistics.median(column) for column in zip(*rounds, strict=True))
-    ratio = statistics.median(a / b for a, b in rounds)
-    print(
-        f"  {'Example 2 on all cores, strict':<44}{strict:7.2f} s against {plain:5.2f} s   ×{ratio:.2f}",
-        flush=True,
-    )
+    for what, limit in (("Example 2 on all cores, strict", 10_000), ("the same, up to 20,000 steps", 200)):
+        cut = f"--set=rules.time_limit={limit}"
+        rounds = [
+            [bench.once(*example, each, cut).seconds for each in ("strict", "shared")] for _ in range(5)
+        ]
+        strict, plain = (statistics.median(column) for column in zip(*rounds, strict=True))
+        ratio = statistics.median(a / b for a, b in rounds)
+        print(f"  {what:<44}{strict:7.2f} s against {plain:5.2f} s   ×{ratio:.2f}", flush=True)
 
     (bench.folder / "long.yaml").write_text(LONG_GAME)
     command = ["run", "long.yaml", "--db", "isolation.db", "--fresh", "-j", "1", "--isolation"]

@@ -77,7 +77,7 @@ Toolchain toolchain_for(PluginKind language) {
   // This machine's paths are kept out of the library, so that it and its games have the same hashes wherever
   // it is built.
   const std::string sdk = sdk_include_folder();
-  command.insert(command.end(), {is_c ? "-std=gnu17" : "-std=c++20", "-O2", "-g", "-Wall",
+  command.insert(command.end(), {is_c ? "-std=gnu17" : "-std=c++20", "-O2", "-g", "-pipe", "-Wall",
                                  "-Wno-sign-compare", "-fPIC", "-fvisibility=hidden", "-ffp-contract=off",
                                  "-fno-math-errno", "-I" + sdk, "-ffile-prefix-map=" + sdk + "=sdk"});
   // This part of the debugging information takes a tenth of the time, and differs with a precompiled header.
