@@ -30,6 +30,7 @@ enum class Remedy : std::uint8_t {
   give_data_files,
   trust_plugins,
   trust_failing_plugin,
+  trust_opponents,
   merge_anew,
   choose_shard_count,
   run_shards_by_hand,

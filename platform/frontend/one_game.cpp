@@ -120,7 +120,7 @@ GameRecord game_with(const std::vector<GameChange>& changes, const FindStrategy&
   for (const GameChange& change : changes) provenance.overrides.push_back(change.assignment);
 
   try {
-    const CheckedTournament checked = parse_tournament(provenance, find_strategy, ParamsFrom::brackets);
+    const CheckedTournament checked = parse_tournament(provenance, find_strategy, {ParamsFrom::brackets});
     for (const std::string& warning : checked.warnings) warn(in_terms_of(changes, warning, file));
     return only_game_of(checked.tournament);
   } catch (const InputError& error) {

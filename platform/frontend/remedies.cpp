@@ -25,6 +25,7 @@ std::string with_remedy(const std::string& message, Remedy remedy) {
     case Remedy::trust_plugins: return message + "; if you trust the plugins, add --isolation shared";
     case Remedy::trust_failing_plugin:
       return message + ". If the sandbox is in the plugin's way and you trust it, add --isolation shared";
+    case Remedy::trust_opponents: return message + "; if you trust them, pass isolation=\"shared\"";
     case Remedy::merge_anew: return message + ". Add --anew to leave that run as it is";
     case Remedy::choose_shard_count: return message + "; give the size with --shards";
     case Remedy::run_shards_by_hand:

@@ -25,11 +25,11 @@ TournamentListener console_listener() {
       .word_warning = [](const Warning& warning) { return with_remedy(warning.message, warning.remedy); }};
 }
 
-Tournament chosen_tournament(const Arguments& arguments, std::optional<std::string> text) {
-  Tournament tournament =
-      load_tournament({arguments.all("FILE").at(0), arguments.all("--set"),
-                       arguments.choice<Isolation>("--isolation", isolation_names), std::move(text)},
-                      console_listener());
+Tournament chosen_tournament(const Arguments& arguments, TournamentSource source) {
+  source.file = arguments.all("FILE").at(0);
+  source.overrides = arguments.all("--set");
+  source.isolation = arguments.choice<Isolation>("--isolation", isolation_names);
+  Tournament tournament = load_tournament(source, console_listener());
   for (const Unranked& each : tournament.unranked) {
     warn(fmt::format("the {} {} is unranked: {}", singular_name(each.side), each.name, each.reason));
     if (!each.detail.empty()) say_details(each.detail);

@@ -16,9 +16,9 @@ std::vector<Option> with_tournament_options(std::vector<Option> own);
 /// Returns a listener that prints warnings, with their remedies, and notes.
 TournamentListener console_listener();
 
-/// Loads the tournament that the options name, and prints its warnings and its unranked entrants. Any
-/// `text` stands in for the contents of FILE.
-Tournament chosen_tournament(const Arguments& arguments, std::optional<std::string> text = {});
+/// Loads the tournament that the options name, and prints its warnings and its unranked entrants. `source`
+/// has whatever the options cannot say.
+Tournament chosen_tournament(const Arguments& arguments, TournamentSource source = {});
 
 /// Describes the tournament's size, and how much of it is to be played.
 std::string describe_plan(const Plan& plan);

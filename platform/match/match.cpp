@@ -112,7 +112,10 @@ void Match::advance() {
     }
   }
   heartbeat_->leave(game_, world_.steps());
+  return result();
+}
 
+Result Match::result() const {
   Result result{world_.ending().value_or(Outcome::timeout), world_.time(), world_.steps()};
   if (forfeit_) {
     result.outcome = forfeit_by(forfeit_->side);

@@ -45,8 +45,11 @@ class Match {
   /// Plays steps until the game is over, and then calls `finish`.
   Result play_to_end();
 
-  /// Ends both policies. Call it once. A game that is not over counts as a timeout.
+  /// Ends both policies, and returns the `result`. Call it once.
   Result finish();
+
+  /// A game that is not over counts as a timeout at the present step.
+  [[nodiscard]] Result result() const;
 
   [[nodiscard]] const World& world() const { return world_; }
 

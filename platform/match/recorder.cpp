@@ -64,6 +64,10 @@ class PathRecorder final : public Recorder {
     return simplified(path_, extent_of(path_) * tolerance_in_extents, most_frames, pinned);
   }
 
+  [[nodiscard]] Path path_so_far(const World& world) const override {
+    return PathRecorder(*this).finish(world);
+  }
+
  private:
   // A pinned frame shows a switch or a removal. It is always kept.
   struct Frame {

@@ -37,6 +37,9 @@ class Recorder {
   /// Call this once both sides have decided. The world then still stands where a wrapper switched.
   virtual void record_step(const Match& match) = 0;
   virtual Path finish(const World& world) = 0;
+
+  /// Returns what `finish` would, and can go on recording.
+  [[nodiscard]] virtual Path path_so_far(const World& world) const = 0;
 };
 
 /// The match must be new.

@@ -10,6 +10,7 @@ PYBIND11_MODULE(_platform, module) {
     use_interpreter(py::module_::import("os").attr("fsencode")(python).cast<std::string>());
   }
   translate_errors();
+  bind_episodes(module);
   bind_figures(module);
   bind_game(module);
   bind_playing(module);

@@ -11,6 +11,7 @@ namespace py = pybind11;
 /// Makes Pincer's errors arrive as `pincer.InputError` and `pincer.Error`.
 void translate_errors();
 
+void bind_episodes(py::module_& module);
 void bind_figures(py::module_& module);
 void bind_game(py::module_& module);
 void bind_playing(py::module_& module);

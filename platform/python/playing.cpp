@@ -52,10 +52,8 @@ GameRecord prepare_game(const std::vector<std::pair<std::string, std::string>>& 
   do_interruptibly(console, [&] {
     Catalog catalog(for_any_thread(warn), for_any_thread(say_lines));
     record = game_with(changes, [&](const StrategyQuery& query) {
-      const auto live = std::ranges::find(classes, query.strategy, &FoundStrategy::source);
-      if (live == classes.end()) return find_remembering_shipped(catalog, query);
-      pick({{live->descriptor, {}}}, live->descriptor.name, query.side, "");  // This refuses the wrong side.
-      return *live;
+      const FoundStrategy* given = find_class(classes, query);
+      return given != nullptr ? *given : find_remembering_shipped(catalog, query);
     });
   });
   return record;

@@ -14,7 +14,7 @@ std::int64_t run_for_python(const OptionValues& given, const std::optional<std::
   do_interruptibly(console, [&] {
     const auto began = std::chrono::steady_clock::now();
     const RunOptions options = chosen_run_options(arguments);
-    const FinishedRun finished = run_with_progress(chosen_tournament(arguments, text), options);
+    const FinishedRun finished = run_with_progress(chosen_tournament(arguments, {.text = text}), options);
     number = finished.number;
     report_run(finished, options, began);
     const Store store = Store::for_reading(options.store);

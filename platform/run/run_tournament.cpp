@@ -7,6 +7,7 @@
 #include "store/store.hpp"
 #include "tournament/reader/tournament_file.hpp"
 #include "workers/catalog/catalog.hpp"
+#include "workers/catalog/choosing.hpp"
 #include "workers/pool/confinement.hpp"
 
 namespace pincer::host {
@@ -18,10 +19,14 @@ Tournament load_tournament(const TournamentSource& source, const TournamentListe
         fmt::format("isolation={}", isolation_names.at(static_cast<std::size_t>(*source.isolation))));
   }
   Catalog catalog(listener.warn, listener.inform);
-  const FindStrategy find = [&](const StrategyQuery& query) { return catalog.find(query); };
-  auto [tournament, warnings] = source.text
-                                    ? parse_tournament({absolute(source.file), *source.text, overrides}, find)
-                                    : read_tournament(source.file, overrides, find);
+  const FindStrategy find = [&](const StrategyQuery& query) {
+    const FoundStrategy* given = find_class(source.classes, query);
+    return given != nullptr ? *given : catalog.find(query);
+  };
+  const ReadingOptions options{.ignored_sides = source.ignored_sides};
+  auto [tournament, warnings] =
+      source.text ? parse_tournament({absolute(source.file), *source.text, overrides}, find, options)
+                  : read_tournament(source.file, overrides, find, options);
   for (const std::string& warning : warnings) listener.warn(warning);
   return std::move(tournament);
 }

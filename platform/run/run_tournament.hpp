@@ -12,6 +12,7 @@
 #include "base/system/system.hpp"
 #include "run/plan.hpp"
 #include "run/runner.hpp"
+#include "tournament/strategy_lookup.hpp"
 
 namespace pincer::host {
 
@@ -33,11 +34,14 @@ struct TournamentListener {
 };
 
 struct TournamentSource {
-  std::filesystem::path file;
+  std::filesystem::path file{};
   std::vector<std::string> overrides{};  ///< Changes to the file, each as KEY=VALUE.
   std::optional<Isolation> isolation{};  ///< Replaces the file's isolation.
   /// If this is given, the file need not exist. Its path still gives the default name and the folder.
   std::optional<std::string> text{};
+  BySide<bool> ignored_sides{};  ///< Such a side gets no entrants, and the file need list none.
+  std::vector<FoundStrategy>
+      classes{};  ///< The file can name these strategies of this process by their source.
 };
 
 struct RunOptions {

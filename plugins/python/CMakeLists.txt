@@ -34,7 +34,8 @@ endif()
 file(CONFIGURE OUTPUT ${system_folders} CONTENT "${folders}" @ONLY)
 install(FILES ${system_folders} DESTINATION ${PINCER_INSTALLED_PYTHON_DIR}/pincer_bridge)
 
-pincer_add_plugin(python_geometry geometry.cpp maps.cpp general.cpp general_laws.cpp driver.cpp teams.cpp tracker.cpp)
+pincer_add_plugin(python_geometry geometry.cpp maps.cpp general.cpp general_laws.cpp driver.cpp teams.cpp tracker.cpp
+  learner_views.cpp)
 pincer_unity_build(python_geometry)
 target_link_libraries(python_geometry PRIVATE pybind11::headers Python::Module)
 target_compile_options(python_geometry PRIVATE $<IF:$<CONFIG:Release>,-O1,-O0>)  # most of it is glue
@@ -45,7 +46,7 @@ set_target_properties(python_geometry PROPERTIES
 install(TARGETS python_geometry LIBRARY DESTINATION ${PINCER_INSTALLED_PYTHON_DIR}/pincer)
 
 # Copies, since a link would lead out of the sandbox.
-file(GLOB files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.py */*.pyi */py.typed)
+file(GLOB files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.py */*/*.py */*.pyi */py.typed)
 foreach(file IN LISTS files)
   configure_file(${file} ${PROJECT_BINARY_DIR}/${PINCER_PYTHON_DIR}/${file} COPYONLY)
   cmake_path(GET file PARENT_PATH package)

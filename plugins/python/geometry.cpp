@@ -206,4 +206,5 @@ PYBIND11_MODULE(_geometry, module) {  // NOLINT: the macro is not ours
   add_driver(module);
   add_teams(module);
   add_tracker(module);
+  add_learner_views(module);
 }

@@ -11,5 +11,6 @@ void add_general_laws(pybind11::module_& module);
 void add_driver(pybind11::module_& module);
 void add_teams(pybind11::module_& module);
 void add_tracker(pybind11::module_& module);
+void add_learner_views(pybind11::module_& module);
 
 }  // namespace pincer::python

@@ -9,6 +9,7 @@ from pathlib import Path
 from compile_bench import compiling
 from dashboard_bench import measure_dashboard
 from files_bench import files
+from learning_bench import environments, training
 from measure import Bench, Cost, show
 from python_bench import classroom, network, python, rivals
 from scaling_bench import entrants, history, listing, sweeps
@@ -172,6 +173,8 @@ BENCHMARKS: dict[str, Callable[[Bench], None]] = {
         rivals,
         network,
         classroom,
+        environments,
+        training,
         compiling,
         squeeze,
         captures,

@@ -1,14 +1,12 @@
 """What it costs to call a strategy in Python."""
 
-import importlib.util
 import os
 import shutil
 import statistics
-import sys
 from pathlib import Path
 from unittest.mock import patch
 
-from conda import Environment
+from conda import learning_environment
 from measure import Bench, Cost, show
 
 SOURCE = Path(__file__).resolve().parents[2]
@@ -123,22 +121,9 @@ def rivals(bench: Bench) -> None:
         show_ratio(what, [[step_cost(bench, *each, games) for each in pairings] for _ in range(3)], 1.5)
 
 
-def python_with_torch(bench: Bench) -> Path | None:
-    """Torch is too large to fetch each time, so its environment stays in the build folder."""
-    if importlib.util.find_spec("torch"):
-        return Path(sys.executable)
-    environment = Environment(bench.program.parents[1] / "torch")
-    if not environment.python.exists() and shutil.which("micromamba"):
-        Environment.create(environment.prefix, "{}.{}".format(*sys.version_info), "pytorch=*=cpu*")
-    return environment.python if environment.python.exists() else None
-
-
 def network(bench: Bench) -> None:
     """A torch network of 2 × 128 as a Batched class, over the same with an object for each game."""
-    interpreter = python_with_torch(bench)
-    if interpreter is None:
-        print("  This needs torch, or micromamba to fetch it.")
-        return
+    interpreter = learning_environment(bench.program.parents[1]).python
     (bench.folder / "network.py").write_text(NETWORK)
     kinds = {"network.py:batched": 6000, "network.py:single": 250}
     with patch.dict(os.environ, PINCER_PYTHON=str(interpreter)):

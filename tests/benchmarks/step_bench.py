@@ -89,8 +89,10 @@ def undecided_games(bench: Bench, pursuers: str, evader: str) -> list[str]:
     sides = [f"pursuers=[S-{pursuers}]", f"evaders=[{evader}]"]
     pincer(bench, *sides, "scenarios.disc.random={pursuers: 4, radius: 50, count: 3000}")()
     chosen = "FROM games WHERE switch_time IS NULL"
-    agents = bench.query("steps.db", f"SELECT * FROM starts WHERE scenario IN (SELECT scenario {chosen})")
-    rows = [f'"{scenario}",{agent},{x!r},{y!r}' for _, scenario, agent, x, y in agents]
+    agents = bench.query(
+        "steps.db", f"SELECT scenario, agent, x, y FROM starts WHERE scenario IN (SELECT scenario {chosen})"
+    )
+    rows = [f'"{scenario}",{agent},{x!r},{y!r}' for scenario, agent, x, y in agents]
     (bench.folder / "undecided.csv").write_text("\n".join(["scenario,agent,x,y", *rows]))
     [(steps,)] = bench.query("steps.db", f"SELECT sum(steps) {chosen}")
     return ["scenarios=[{file: undecided.csv}]", f"repetitions={1 + 15_000_000 // steps}"]

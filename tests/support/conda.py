@@ -3,6 +3,7 @@
 import os
 import shutil
 import subprocess
+import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -74,3 +75,12 @@ class Environment:
     def install_pincer(self) -> None:
         with fresh_checkout() as checkout:
             self.pip("install", checkout)
+
+
+def learning_environment(build: Path) -> Environment:
+    """Torch is too large to fetch each time, so its environment stays in the build folder."""
+    environment = Environment(build / "learning")
+    if not environment.python.exists():
+        packages = ("pytorch=*=cpu*", "stable-baselines3", "gymnasium", "pandas")
+        Environment.create(environment.prefix, "{}.{}".format(*sys.version_info), *packages)
+    return environment

@@ -28,6 +28,11 @@ void check_size(const Tournament& tournament, const Place& place, Problems& prob
   }
 }
 
+void ignore_key(std::string_view name, Node& map, KeyTable& table) {
+  std::erase_if(map.entries, [&](const Entry& entry) { return folded(entry.key) == name; });
+  for (Key& key : table.keys) key.required = key.required && key.parameter.key != name;
+}
+
 bool takes_submissions(const Section& top) {
   return std::ranges::any_of(top.items("pursuers"), uses_each) ||
          std::ranges::any_of(top.items("evaders"), uses_each);
@@ -44,7 +49,7 @@ Safeguards read_safeguards(const Section& top) {
 }  // namespace
 
 CheckedTournament parse_tournament(Provenance provenance, const FindStrategy& find_strategy,
-                                   ParamsFrom params_from) {
+                                   const ReadingOptions& options) {
   const std::filesystem::path file = provenance.path;
   Problems problems(shown_path(file), provenance.overrides);
   std::optional<Node> document = parse_yaml(provenance.text, problems);
@@ -59,8 +64,12 @@ CheckedTournament parse_tournament(Provenance provenance, const FindStrategy& fi
 
   CheckedTournament checked;
   Tournament& tournament = checked.tournament;
-  const ReadContext context{problems, checked.warnings, file.parent_path(), params_from};
-  const Section top(root, tournament_keys(), problems);
+  const ReadContext context{problems, checked.warnings, file.parent_path(), options.params_from};
+  KeyTable keys = tournament_keys();
+  for (const Side side : both_sides) {
+    if (options.ignored_sides[side]) ignore_key(plural_name(side), root, keys);
+  }
+  const Section top(root, keys, problems);
   tournament.name = context.name_in(top).value_or(composed(file.stem().string()));
   tournament.seed = static_cast<std::uint64_t>(top.get<std::int64_t>("seed"));
   tournament.repetitions = static_cast<std::uint32_t>(top.get<std::int64_t>("repetitions"));
@@ -76,14 +85,14 @@ CheckedTournament parse_tournament(Provenance provenance, const FindStrategy& fi
 
 CheckedTournament read_tournament(const std::filesystem::path& file,
                                   const std::vector<std::string>& overrides,
-                                  const FindStrategy& find_strategy) {
+                                  const FindStrategy& find_strategy, const ReadingOptions& options) {
   const std::filesystem::path path = resolve_path(file.string(), std::filesystem::current_path());
   if (kind_of(path)) {
     throw InputError(shown_path(path) + " is a strategy, not a tournament file", Remedy::play_as_strategy);
   }
   return parse_tournament(
       {path.string(), read_text_file(path, 2, "put long lists of starts in a CSV file"), overrides},
-      find_strategy);
+      find_strategy, options);
 }
 
 }  // namespace pincer::host

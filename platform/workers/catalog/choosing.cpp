@@ -76,4 +76,11 @@ Listing pick(const std::vector<Listing>& listings, const std::string& name, std:
   return named.front();
 }
 
+const FoundStrategy* find_class(const std::vector<FoundStrategy>& classes, const StrategyQuery& query) {
+  const auto found = std::ranges::find(classes, query.strategy, &FoundStrategy::source);
+  if (found == classes.end()) return nullptr;
+  pick({{found->descriptor, {}}}, found->descriptor.name, query.side, "");
+  return &*found;
+}
+
 }  // namespace pincer::host

@@ -28,4 +28,8 @@ bool has_reserved_name(const Listing& listing);
 Listing pick(const std::vector<Listing>& listings, const std::string& name, std::optional<Side> side,
              const std::string& where);
 
+/// Returns the one of these classes of the caller's process that the query names, or null. Throws InputError
+/// if it plays the other side.
+const FoundStrategy* find_class(const std::vector<FoundStrategy>& classes, const StrategyQuery& query);
+
 }  // namespace pincer::host

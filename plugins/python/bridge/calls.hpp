@@ -34,20 +34,23 @@ void explaining_exceptions(py::handle file, Action action) {
   }
 }
 
-// Only one file's own modules can be in sys.modules at a time. Between games the caller may have put its own
-// back, so each game begins by activating its files.
-inline py::handle last_activated;
+// Only one file's own modules can be in sys.modules at a time. This list holds that file, or None once Python
+// has put other modules there.
+inline PyObject* activated_list() {
+  static const py::handle list = py::object(host_module().attr("activated")).release();
+  return list.ptr();
+}
 
 inline void activate(py::handle file) {
   file.attr("activate")();
-  last_activated = file;
+  PyList_SetItem(activated_list(), 0, file.inc_ref().ptr());
 }
 
 template <class Action>
 PincerStatus within(py::handle file, PincerError* error, Action action) {
   return detail::guarded(error, [&] {
     explaining_exceptions(file, [&] {
-      if (!file.is(last_activated)) activate(file);
+      if (file.ptr() != PyList_GET_ITEM(activated_list(), 0)) activate(file);
       action();
     });
   });

@@ -16,7 +16,6 @@ class Plugin {
     const auto load = [&] {
       if (source_path == nullptr) throw std::runtime_error("this is the bridge; name a .py file instead");
       py::object file = host_module().attr("source_at")(py::bytes(source_path));
-      file.inc_ref();  // It stays known to `activate` even if it fails to load.
       explaining_exceptions(file, [&] {
         activate(file);
         for (const py::handle maker : file.attr("load")()) add(file, maker);

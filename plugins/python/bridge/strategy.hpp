@@ -26,7 +26,6 @@ void set_batched_calls(PincerStrategy& calls);
 template <class Instance>
 PincerStatus create_instance(void* context, const PincerSetup* setup, void** instance, PincerError* error) {
   const auto& strategy = *static_cast<const Strategy*>(context);
-  last_activated = {};
   return within(strategy.file, error, [&] { *instance = new Instance(strategy, *setup); });
 }
 

@@ -17,7 +17,11 @@ def warn(message: str) -> None:
     """Gives the warning the place of the user's own call."""
     level = 1
     frame = inspect.currentframe()
-    while frame and frame.f_globals.get("__name__", "").partition(".")[0] in (__package__, "functools"):
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] in (
+        __package__,
+        "functools",
+        "gymnasium",
+    ):
         level += 1
         frame = frame.f_back
     warnings.warn(message, PincerWarning, stacklevel=level)

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from typing import Any, Literal, TypeAlias
 
 from pincer_bridge import host
+from pincer_bridge.object_cache import ObjectCache
 
 from ._console import console, warn
 from ._document import assignment, assignments
@@ -72,9 +73,9 @@ def play(
 
 
 @contextmanager
-def in_this_process() -> Iterator[list[BaseException]]:
+def in_this_process(cache: ObjectCache | None = None) -> Iterator[list[BaseException]]:
     """To the bridge, an interrupt within a strategy is a forfeit like any other. Here it is raised again."""
-    with host.in_this_process() as raised:
+    with host.in_this_process(cache) as raised:
         try:
             yield raised
         finally:
@@ -84,9 +85,13 @@ def in_this_process() -> Iterator[list[BaseException]]:
 
 
 def entrant_assignment(side: str, given: Entrant, classes: list[platform.DescribedClass]) -> str:
-    """A class is added to `classes`, and stands in the entry as the path that the bridge gives it."""
     if isinstance(given, str):
         return f"{side}s.0={os.fsdecode(platform.entrant_as_yaml(word(given)))}"
+    return assignment(f"{side}s.0", entry_of(side, given, classes), side)
+
+
+def entry_of(side: str, given: Entrant, classes: list[platform.DescribedClass]) -> dict[str, Any]:
+    """A class is added to `classes`, and stands in the entry as the path that the bridge gives it."""
     entry = dict(given) if isinstance(given, Mapping) else {"strategy": given}
     strategy = entry.get("strategy")
     if inspect.isclass(strategy):
@@ -97,6 +102,6 @@ def entrant_assignment(side: str, given: Entrant, classes: list[platform.Describ
         raise TypeError(
             f"give the class {type(strategy).__name__} itself, since each game makes its own object"
         )
-    elif not isinstance(given, Mapping | os.PathLike):
+    elif not isinstance(given, Mapping | os.PathLike | str):
         raise TypeError(f"the {side} must be a class, a file, a name or a dict, not {given!r:.60}")
-    return assignment(f"{side}s.0", entry, side)
+    return entry

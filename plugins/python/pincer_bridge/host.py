@@ -15,6 +15,14 @@ from .own_modules import OwnModules
 
 collectors: list[list[BaseException]] = []
 
+activated: list[object] = [None]
+"""The plugin keeps here the file that it last activated, so that it need not do so at each call."""
+
+
+def use_modules(modules: OwnModules | None) -> None:
+    activated[0] = None
+    OwnModules.activate(modules)
+
 
 class StrategyFile:
     def __init__(self, path: str) -> None:
@@ -23,7 +31,7 @@ class StrategyFile:
         self.is_loaded = False
 
     def activate(self) -> None:
-        OwnModules.activate(self.modules)
+        use_modules(self.modules)
 
     def scan(self) -> None:
         self.activate()
@@ -84,7 +92,7 @@ class OfferedClass:
         return then == now
 
     def activate(self) -> None:
-        OwnModules.activate(None)
+        use_modules(None)
 
     def load(self) -> list[object]:
         from .strategies import Maker
@@ -115,7 +123,7 @@ def source_at(path: bytes) -> StrategyFile | OfferedClass:
     name = os.fsdecode(path)
     if name in offered:
         return offered[name]
-    OwnModules.activate(None)  # The new file's sys.path starts from the caller's.
+    use_modules(None)  # The new file's sys.path starts from the caller's.
     files[name] = StrategyFile(name)
     return files[name]
 
@@ -136,14 +144,17 @@ def explain(error: BaseException, source: StrategyFile | OfferedClass) -> str:
 
 
 @contextmanager
-def in_this_process() -> Iterator[list[BaseException]]:
-    """Restores the caller's modules after a game, and yields the exceptions that its strategies raise."""
+def in_this_process(cache: object_cache.ObjectCache | None = None) -> Iterator[list[BaseException]]:
+    """Restores the caller's modules after a game, and yields the exceptions that its strategies raise.
+
+    Games that go on from one such block to the next must give the same cache each time.
+    """
     callers = OwnModules.active
     collectors.append([])
     try:
         # The caller may have trained a model further since its last game.
-        with object_cache.separate():
+        with object_cache.separate(cache):
             yield collectors[-1]
     finally:
         collectors.pop()
-        OwnModules.activate(callers)
+        use_modules(callers)

@@ -43,12 +43,14 @@ current = ContextVar("pincer_object_cache", default=of_process)
 
 
 @contextmanager
-def separate() -> Iterator[None]:
-    """Games within this block share no object with other games."""
-    cache = ObjectCache()
+def separate(lasting: ObjectCache | None = None) -> Iterator[None]:
+    """Games within this block share no object with other games, except through a `lasting` cache."""
+    cache = lasting or ObjectCache()
     token = current.set(cache)
     try:
         yield
     finally:
         current.reset(token)
-        cache.idle.clear()  # The objects refer to the cache, so they would wait for the garbage collector.
+        # The objects refer to the cache, so they would wait for the garbage collector.
+        if not lasting:
+            cache.idle.clear()

@@ -1,0 +1,186 @@
+"""The platform's batch of episodes, as all the environments use it."""
+
+import operator
+import weakref
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import AbstractContextManager, nullcontext
+from functools import partial
+from numbers import Integral
+from typing import Any, TypeAlias
+
+import numpy as np
+from gymnasium import spaces
+from gymnasium.error import ResetNeeded
+from gymnasium.utils import seeding
+from numpy.typing import NDArray
+
+from pincer_bridge.object_cache import ObjectCache
+
+from .._console import console, warn
+from .._errors import InputError
+from .._extension import platform
+from .._play import entry_of, in_this_process
+from .._state import Array
+from .._tournament import reading
+from ._options import EVADERS, PURSUERS, SIDES, Options, check_count
+
+Info: TypeAlias = dict[str, Any]
+Observations: TypeAlias = NDArray[np.float32]
+Choice: TypeAlias = tuple[str | None, str | None, int | None]
+
+DEFAULT_TOURNAMENT = {
+    "rules": {"step": 0.1},
+    "scenarios": [{"name": "disc", "random": {"pursuers": 3, "radius": 10}}],
+    "pursuers": ["S-voronoi"],
+    "evaders": ["safe-point"],
+}
+METADATA = {"render_modes": ["rgb_array"], "render_fps": 20}
+CHOICE_KEYS = ("scenario", "opponent", "repetition")
+FRAME_PIXELS = 640
+MOST_GAMES = 100_000
+
+# Only a logarithm can be over 1, and the platform keeps those under this.
+RELATIVE_BOUND = 32
+
+
+class Episodes:
+    """`observations` and `rewards` have an array for each learning side, which the next call overwrites."""
+
+    def __init__(self, size: int, sides: Sequence[int], options: Options, is_per_agent: bool = False) -> None:
+        check_count("num_envs", size, MOST_GAMES)
+        self.options = options
+        classes: list[platform.DescribedClass] = []
+        tournament = with_classes_offered(options.tournament, sides, classes)
+        with (
+            reading(tournament, options.set, options.isolation, console()) as (source, text, shown),
+            in_this_process(),
+        ):
+            self.batch = platform.Episodes(
+                source,
+                text,
+                classes,
+                shown,
+                size=size,
+                learns=(PURSUERS in sides, EVADERS in sides),
+                is_relative=options.observation == "relative",
+                is_per_agent=is_per_agent,
+                is_shaped=options.reward == "shaped",
+                hold=options.hold,
+                is_recorded=options.render_mode is not None,
+            )
+        self.counts = self.batch.counts()
+        self.names = {side: tuple(self.batch.names(side)) for side in sides}
+        self.observations = {
+            side: np.frombuffer(self.batch.observations(side), np.float32).reshape(-1, len(self.names[side]))
+            for side in sides
+        }
+        self.rewards = {side: np.frombuffer(self.batch.rewards(side)) for side in sides}
+        self.is_under_way = np.zeros(size, dtype=np.bool_)
+        self.generators: dict[int, np.random.Generator] = {}
+        self.opponent_of: list[str | None] = [None] * size
+        self.forfeiters: set[str | None] = set()
+
+        opponents = self.batch.opponents()
+        for name in (name for name, _, interleaves in opponents if size > 1 and not interleaves):
+            warn(
+                f"{name} does not declare pincer_interleaves, and will play {size} games at once; "
+                "if it keeps any state outside its object, they will disturb each other"
+            )
+        self.calling: Callable[[], AbstractContextManager[object]] = nullcontext
+        if any(is_in_python for _, is_in_python, _ in opponents):
+            self.calling = partial(in_this_process, ObjectCache())
+        weakref.finalize(self, end_all, self.batch, self.calling)
+
+    def observation_space(self, side: int) -> spaces.Box:
+        bound = RELATIVE_BOUND if self.options.observation == "relative" else np.finfo(np.float32).max
+        return spaces.Box(-bound, bound, (len(self.names[side]),), np.float32)
+
+    def begin(self, seeds: Mapping[int, int | None], choice: Choice = (None, None, None)) -> dict[int, Info]:
+        """Begins an episode in each of these rows. A row without a seed goes on with its generator."""
+        infos = {}
+        with self.calling() if seeds else nullcontext():
+            for row, seed in seeds.items():
+                if seed is not None or row not in self.generators:
+                    self.generators[row] = seeding.np_random(seed if seed is None else operator.index(seed))[
+                        0
+                    ]
+                infos[row] = self.batch.begin(row, self.generators[row].bit_generator.random_raw(), *choice)
+                self.opponent_of[row] = infos[row].get("opponent")
+                self.is_under_way[row] = True
+        return infos
+
+    def step(self, actions: Mapping[int, Array]) -> dict[int, Info]:
+        """Returns the last info of each episode that has ended, by its row."""
+        given = [actions[side].tobytes() if side in actions else b"" for side in (PURSUERS, EVADERS)]
+        with self.calling():
+            endings = dict(self.batch.step(*given))
+            for row in endings:
+                self.is_under_way[row] = False
+        for row, info in endings.items():
+            if "fault" in info and self.opponent_of[row] not in self.forfeiters:
+                self.forfeiters.add(self.opponent_of[row])
+                warn(f"{self.opponent_of[row]} forfeited {info['fault']}")
+        return endings
+
+    def check_under_way(self) -> None:
+        if not self.is_under_way.all():
+            which = f" in environment {self.is_under_way.argmin()}" if len(self.is_under_way) > 1 else ""
+            raise ResetNeeded(f"no episode is under way{which}; call reset first")
+
+    def render(self, row: int) -> NDArray[np.uint8] | None:
+        if self.options.render_mode is None:
+            warn('there is nothing to render without render_mode="rgb_array"')
+            return None
+        pixels = np.frombuffer(self.batch.paint(row, FRAME_PIXELS), np.uint32).reshape(FRAME_PIXELS, -1)
+        return np.stack([(pixels >> shift).astype(np.uint8) for shift in (16, 8, 0)], axis=-1)
+
+    def close(self) -> None:
+        self.is_under_way[:] = False
+        self.generators.clear()
+        end_all(self.batch, self.calling)
+
+
+def end_all(batch: platform.Episodes, calling: Callable[[], AbstractContextManager[object]]) -> None:
+    with calling():
+        batch.clear()
+
+
+def action_space(agents: int) -> spaces.Box:
+    return spaces.Box(-1, 1, (2 * agents,), np.float32)
+
+
+def is_truncated(last_info: Info) -> bool:
+    return bool(last_info["outcome"] == "timeout")
+
+
+def with_classes_offered(
+    tournament: Any, sides: Sequence[int], classes: list[platform.DescribedClass]
+) -> Any:
+    """An opponent runs in this process, so a dict may give it as a class."""
+    if tournament is None:
+        return DEFAULT_TOURNAMENT
+    if not isinstance(tournament, Mapping):
+        return tournament
+    offered = {key: value for key, value in tournament.items() if key not in [SIDES[side] for side in sides]}
+    for key in SIDES:
+        if entrants := offered.get(key):
+            listed = entrants if isinstance(entrants, list | tuple) else [entrants]
+            offered[key] = [
+                each if isinstance(each, str) else entry_of(key.removesuffix("s"), each, classes)
+                for each in listed
+            ]
+    return offered
+
+
+def choice_in(options: Mapping[str, Any] | None, warns_of_others: bool = True) -> Choice:
+    """Returns what the options of `reset` fix of the next episode."""
+    given = options or {}
+    for key in given:
+        if warns_of_others and key not in CHOICE_KEYS:
+            warn(f"reset ignores the option {key!r}; it knows {', '.join(CHOICE_KEYS)}")
+    for key, kind, wanted in zip(
+        CHOICE_KEYS, (str, str, Integral), ("name", "name", "whole number"), strict=True
+    ):
+        if not isinstance(given.get(key), (kind, type(None))):
+            raise InputError(f"the option {key!r} must be a {wanted}, not {given[key]!r:.60}")
+    return given.get("scenario"), given.get("opponent"), given.get("repetition")
