@@ -38,6 +38,12 @@ const Episode& begun(const EpisodeBatch& batch, std::size_t row) {
   return *batch.episode(row);
 }
 
+std::optional<std::string_view> opponent_in_episode(const EpisodeBatch& batch, std::size_t row) {
+  const std::vector<Entrant>& opponents = batch.source().opponents();
+  if (opponents.empty()) return std::nullopt;
+  return opponents[begun(batch, row).plan().opponent].name;
+}
+
 // Each has its name, whether it is in Python, and whether it interleaves.
 py::list opponents_in(const EpisodeBatch& batch) {
   py::list opponents;
@@ -53,24 +59,43 @@ py::memoryview view_of_array(const EpisodeBatch& batch, std::size_t side) {
   return py::memoryview::from_memory(items.data(), static_cast<py::ssize_t>(items.size_bytes()));
 }
 
-py::dict begin_episode(EpisodeBatch& batch, std::size_t row, std::uint64_t seed,
-                       std::optional<std::string> scenario, std::optional<std::string> opponent,
-                       std::optional<std::int64_t> repetition) {
-  const EpisodePlan& plan =
-      batch.begin(row, seed, {std::move(scenario), std::move(opponent), repetition}).plan();
-  py::dict info("scenario"_a = plan.scenario_name, "repetition"_a = plan.repetition);
-  if (!batch.source().opponents().empty()) info["opponent"] = batch.source().opponents()[plan.opponent].name;
-  return info;
+// The infos of some episodes are returned as a list for each key, which Python can put into arrays at once.
+py::dict begin_episodes(EpisodeBatch& batch, const std::vector<std::size_t>& rows,
+                        const std::vector<std::uint64_t>& seeds, std::optional<std::string> scenario,
+                        std::optional<std::string> opponent, std::optional<std::int64_t> repetition) {
+  const EpisodeChoice choice{std::move(scenario), std::move(opponent), repetition};
+  py::list scenarios;
+  py::list repetitions;
+  py::list opponents;
+  for (std::size_t n = 0; n < rows.size(); ++n) {
+    const EpisodePlan& plan = batch.begin(rows[n], seeds.at(n), choice).plan();
+    scenarios.append(plan.scenario_name);
+    repetitions.append(plan.repetition);
+    opponents.append(opponent_in_episode(batch, rows[n]));
+  }
+  return py::dict("scenario"_a = scenarios, "repetition"_a = repetitions, "opponent"_a = opponents);
 }
 
-py::dict ending_info(const Result& result, const Scenario& scenario) {
-  py::dict info("outcome"_a = name_of(result.outcome), "time"_a = result.time, "par"_a = scenario.par,
-                "points"_a = pursuer_points(result, scenario));
-  if (is_forfeit(result.outcome)) info["fault"] = result.fault;
-  return info;
+py::dict last_infos(const EpisodeBatch& batch, const std::vector<std::size_t>& rows) {
+  py::list outcomes;
+  py::list times;
+  py::list pars;
+  py::list points;
+  py::list faults;
+  for (const std::size_t row : rows) {
+    const Result result = batch.episode(row)->match().result();
+    const Scenario& scenario = batch.episode(row)->plan().scenario;
+    outcomes.append(name_of(result.outcome));
+    times.append(result.time);
+    pars.append(scenario.par);
+    points.append(pursuer_points(result, scenario));
+    faults.append(is_forfeit(result.outcome) ? std::optional(result.fault) : std::nullopt);
+  }
+  return py::dict("outcome"_a = outcomes, "time"_a = times, "par"_a = pars, "points"_a = points,
+                  "fault"_a = faults);
 }
 
-py::list step_episodes(EpisodeBatch& batch, const py::bytes& pursuers, const py::bytes& evaders) {
+py::tuple step_episodes(EpisodeBatch& batch, const py::bytes& pursuers, const py::bytes& evaders) {
   BySide<std::span<const Vec2>> actions;
   for (const Side side : both_sides) {
     const std::string_view bytes = side == Side::pursuers ? pursuers : evaders;
@@ -80,12 +105,8 @@ py::list step_episodes(EpisodeBatch& batch, const py::bytes& pursuers, const py:
       throw py::value_error("each learning agent needs an action");
     }
   }
-  py::list endings;
-  for (const std::size_t row : batch.step(actions)) {
-    const Episode& episode = *batch.episode(row);
-    endings.append(py::make_tuple(row, ending_info(episode.result().value(), episode.plan().scenario)));
-  }
-  return endings;
+  const std::vector<std::size_t> ended = batch.step(actions);
+  return py::make_tuple(ended, last_infos(batch, ended));
 }
 
 std::vector<std::uint8_t> live_in_episode(const EpisodeBatch& batch, std::size_t row) {
@@ -139,7 +160,8 @@ void bind_episodes(py::module_& module) {
            [](const EpisodeBatch& batch, std::size_t side) { return batch.names(both_sides.at(side)); })
       .def("observations", view_of_array<&EpisodeBatch::observations>, py::keep_alive<0, 1>())
       .def("rewards", view_of_array<&EpisodeBatch::rewards>, py::keep_alive<0, 1>())
-      .def("begin", begin_episode)
+      .def("begin", begin_episodes)
+      .def("opponent", opponent_in_episode)
       .def("step", step_episodes)
       .def("live", live_in_episode)
       .def("positions", positions_in_episode)

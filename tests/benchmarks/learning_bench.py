@@ -30,14 +30,18 @@ def rate(envs, action):
         envs.step(actions)
     return 1500 * 256 / (time.perf_counter() - began) / 1e6
 
-ours = gymnasium.make_vec("pincer/Pursuit-v0", 256)
-theirs = gymnasium.vector.SyncVectorEnv([lambda: Nothing(ours)] * 256)
-ours.reset(seed=1), theirs.reset()
-for what, action in (("pursuers that chase", [1, 0]), ("pursuers that stand still", [0, 0])):
+for what, action, options in (
+    ("pursuers that chase", [1, 0], {}),
+    ("pursuers that stand still", [0, 0], {}),
+    ("the same, positions and points", [0, 0], {"observation": "positions", "reward": "points"}),
+):
+    ours = gymnasium.make_vec("pincer/Pursuit-v0", 256, **options)
+    theirs = gymnasium.vector.SyncVectorEnv([lambda: Nothing(ours)] * 256)
+    ours.reset(seed=1), theirs.reset()
     rounds = [(rate(ours, action), rate(theirs, action)) for _ in range(7)]
     first, second = map(statistics.median, zip(*rounds))
     ratio = statistics.median(a / b for a, b in rounds)
-    print(f"  {what:<30}{first:5.2f} million steps a second against {second:4.2f}   ×{ratio:.2f}")
+    print(f"  {what:<32}{first:5.2f} million steps a second against {second:4.2f}   ×{ratio:.2f}")
 """
 
 
@@ -51,7 +55,7 @@ def run_in_environment(bench: Bench, *command: str | Path) -> str:
 
 
 def environments(bench: Bench) -> None:
-    """256 games of three pursuers against safe-point, over a SyncVectorEnv of environments that do nothing."""
+    """256 games of three pursuers against safe-point, over a SyncVectorEnv of games that do nothing."""
     sys.stdout.write(run_in_environment(bench, "python", "-c", STEPPING))
 
 
@@ -63,7 +67,5 @@ def training(bench: Bench) -> None:
         run_in_environment(bench, "pincer", "run", f"{name}.yaml")
         rows = run_in_environment(bench, "pincer", "leaderboard", f"--side={side}", "--format=json")
         for row in json.loads(rows):
-            print(
-                f"  {name:<10}{row['name']:<16}{row['points']:.4f} ({row['low']:.4f} to {row['high']:.4f})",
-                flush=True,
-            )
+            interval = f"{row['low']:.4f} to {row['high']:.4f}"
+            print(f"  {name:<10}{row['name']:<16}{row['points']:.4f} ({interval})", flush=True)

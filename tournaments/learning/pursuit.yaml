@@ -1,7 +1,9 @@
 # Three learned pursuers against the published laws; see docs/learning.md. train.py takes its rules and its
 # opponent from this file, and draws other starts of the same kind.
 name: learned-pursuit
-rules: {step: 0.1}
+rules:
+  step: 0.1
+  time_limit: {par: 5}  # Without a short limit, games that stall would crowd out the others in training.
 
 scenarios:
   - name: disc

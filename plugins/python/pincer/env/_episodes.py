@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from numbers import Integral
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from gymnasium import spaces
@@ -29,7 +29,7 @@ Observations: TypeAlias = NDArray[np.float32]
 Choice: TypeAlias = tuple[str | None, str | None, int | None]
 
 DEFAULT_TOURNAMENT = {
-    "rules": {"step": 0.1},
+    "rules": {"step": 0.1, "time_limit": {"par": 10}},
     "scenarios": [{"name": "disc", "random": {"pursuers": 3, "radius": 10}}],
     "pursuers": ["S-voronoi"],
     "evaders": ["safe-point"],
@@ -41,6 +41,19 @@ MOST_GAMES = 100_000
 
 # Only a logarithm can be over 1, and the platform keeps those under this.
 RELATIVE_BOUND = 32
+
+
+class Infos(NamedTuple):
+    """The infos of some episodes, with a list for each key. An episode that lacks a key has None there."""
+
+    rows: list[int]
+    columns: dict[str, list[Any]]
+
+    def by_row(self) -> dict[int, Info]:
+        return {
+            row: {key: values[n] for key, values in self.columns.items() if values[n] is not None}
+            for n, row in enumerate(self.rows)
+        }
 
 
 class Episodes:
@@ -77,7 +90,6 @@ class Episodes:
         self.rewards = {side: np.frombuffer(self.batch.rewards(side)) for side in sides}
         self.is_under_way = np.zeros(size, dtype=np.bool_)
         self.generators: dict[int, np.random.Generator] = {}
-        self.opponent_of: list[str | None] = [None] * size
         self.forfeiters: set[str | None] = set()
 
         opponents = self.batch.opponents()
@@ -95,31 +107,31 @@ class Episodes:
         bound = RELATIVE_BOUND if self.options.observation == "relative" else np.finfo(np.float32).max
         return spaces.Box(-bound, bound, (len(self.names[side]),), np.float32)
 
-    def begin(self, seeds: Mapping[int, int | None], choice: Choice = (None, None, None)) -> dict[int, Info]:
-        """Begins an episode in each of these rows. A row without a seed goes on with its generator."""
-        infos = {}
-        with self.calling() if seeds else nullcontext():
-            for row, seed in seeds.items():
-                if seed is not None or row not in self.generators:
-                    self.generators[row] = seeding.np_random(seed if seed is None else operator.index(seed))[
-                        0
-                    ]
-                infos[row] = self.batch.begin(row, self.generators[row].bit_generator.random_raw(), *choice)
-                self.opponent_of[row] = infos[row].get("opponent")
-                self.is_under_way[row] = True
+    def seed(self, row: int, seed: int | None) -> None:
+        """Without a seed, a row goes on with the generator that it has."""
+        if seed is not None or row not in self.generators:
+            self.generators[row] = seeding.np_random(seed if seed is None else operator.index(seed))[0]
+
+    def begin(self, rows: list[int], choice: Choice = (None, None, None)) -> Infos:
+        """Begins an episode in each of these rows, which must have been seeded."""
+        if not rows:
+            return Infos([], {})
+        seeds = [self.generators[row].bit_generator.random_raw() for row in rows]
+        with self.calling():
+            infos = Infos(rows, self.batch.begin(rows, seeds, *choice))
+            self.is_under_way[rows] = True
         return infos
 
-    def step(self, actions: Mapping[int, Array]) -> dict[int, Info]:
-        """Returns the last info of each episode that has ended, by its row."""
+    def step(self, actions: Mapping[int, Array]) -> Infos:
+        """Returns the last infos of the episodes that have ended."""
         given = [actions[side].tobytes() if side in actions else b"" for side in (PURSUERS, EVADERS)]
         with self.calling():
-            endings = dict(self.batch.step(*given))
-            for row in endings:
-                self.is_under_way[row] = False
-        for row, info in endings.items():
-            if "fault" in info and self.opponent_of[row] not in self.forfeiters:
-                self.forfeiters.add(self.opponent_of[row])
-                warn(f"{self.opponent_of[row]} forfeited {info['fault']}")
+            endings = Infos(*self.batch.step(*given))
+            self.is_under_way[endings.rows] = False
+        for row, fault in zip(endings.rows, endings.columns["fault"], strict=True):
+            if fault and (opponent := self.batch.opponent(row)) not in self.forfeiters:
+                self.forfeiters.add(opponent)
+                warn(f"{opponent} forfeited {fault}")
         return endings
 
     def check_under_way(self) -> None:

@@ -55,7 +55,8 @@ class ParallelEnv(EzPickle, Base):
     def reset(
         self, seed: int | None = None, options: Mapping[str, Any] | None = None
     ) -> tuple[dict[str, Observations], dict[str, Info]]:
-        info = self._episodes.begin({0: seed}, choice_in(options, warns_of_others=False))[0]
+        self._episodes.seed(0, seed)
+        info = self._episodes.begin([0], choice_in(options, warns_of_others=False)).by_row()[0]
         self.agents = list(self.possible_agents)
         return self._observations(), {agent: dict(info) for agent in self.agents}
 
@@ -74,7 +75,7 @@ class ParallelEnv(EzPickle, Base):
             side, member = self._places[agent]
             numbers[side][member] = checked_actions(actions[agent], (2,), f"the action of {agent}")
 
-        info = episodes.step(numbers).get(0, {})
+        info = episodes.step(numbers).by_row().get(0, {})
         live = episodes.batch.live(0)
         rewards, terminated, truncated = {}, {}, {}
         for agent in self.agents:

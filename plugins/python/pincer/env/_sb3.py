@@ -27,7 +27,8 @@ class Sb3VecEnv(VecEnv):
 
     def reset(self) -> Observations:
         for row, (seed, options) in enumerate(zip(self._seeds, self._options, strict=True)):
-            self.reset_infos[row] = self._episodes.begin({row: seed}, choice_in(options))[row]
+            self._episodes.seed(row, seed)
+            self.reset_infos[row] = self._episodes.begin([row], choice_in(options)).by_row()[row]
         self._reset_seeds()
         self._reset_options()
         return self._episodes.observations[self._side].copy()
@@ -42,10 +43,10 @@ class Sb3VecEnv(VecEnv):
         endings = episodes.step({side: checked_actions(self._actions, shape, "the batch of actions")})
         dones = ~episodes.is_under_way
         infos: list[Info] = [{"TimeLimit.truncated": False} for _ in range(self.num_envs)]
-        for row, info in endings.items():
+        for row, info in endings.by_row().items():
             last = episodes.observations[side][row].copy()
             infos[row] = info | {"TimeLimit.truncated": is_truncated(info), "terminal_observation": last}
-        for row, info in episodes.begin(dict.fromkeys(endings)).items():
+        for row, info in episodes.begin(endings.rows).by_row().items():
             self.reset_infos[row] = info
         return episodes.observations[side].copy(), episodes.rewards[side].astype(np.float32), dones, infos
 

@@ -31,14 +31,14 @@ class Env(gymnasium.Env, EzPickle):
         """The options may fix the `scenario`, the `opponent` and the `repetition`, which the info names."""
         super().reset(seed=seed)
         self._episodes.generators[0] = self.np_random
-        info = self._episodes.begin({0: None}, choice_in(options))[0]
+        info = self._episodes.begin([0], choice_in(options)).by_row()[0]
         return self._episodes.observations[self._side][0].copy(), info
 
     def step(self, action: ArrayLike) -> tuple[Observations, float, bool, bool, Info]:
         episodes = self._episodes
         episodes.check_under_way()
         numbers = checked_actions(action, (2 * episodes.counts[self._side],), "the action")
-        info = episodes.step({self._side: numbers}).get(0, {})
+        info = episodes.step({self._side: numbers}).by_row().get(0, {})
         truncated = bool(info) and is_truncated(info)
         reward = float(episodes.rewards[self._side][0])
         return (

@@ -1,6 +1,6 @@
 """Gymnasium's interface for many games, which advance in one call of the platform."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from numbers import Integral
 from typing import Any
 
@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from .._errors import InputError
 from .._state import Array
-from ._episodes import METADATA, Episodes, Info, Observations, action_space, choice_in, is_truncated
+from ._episodes import METADATA, Episodes, Info, Infos, Observations, action_space, choice_in
 from ._options import Options, checked_actions, side_number
 
 
@@ -50,8 +50,10 @@ class VectorEnv(gymnasium.vector.VectorEnv):
             raise InputError(f"reset_mask must be {self.num_envs} booleans, not {mask!r:.60}")
         seeds = self._seed_for_each(seed)
         rows = np.flatnonzero(mask).tolist()
-        infos = self._episodes.begin({row: seeds[row] for row in rows}, choice_in(options))
-        return self._episodes.observations[self._side].copy(), self._gathered(infos)
+        for row in rows:
+            self._episodes.seed(row, seeds[row])
+        infos = self._gathered(self._episodes.begin(rows, choice_in(options)))
+        return self._episodes.observations[self._side].copy(), infos
 
     def step(
         self, actions: ArrayLike
@@ -62,29 +64,25 @@ class VectorEnv(gymnasium.vector.VectorEnv):
         numbers = checked_actions(actions, self.action_space.shape, "the batch of actions")
 
         # 1. The games that are under way take their step.
-        waiting = np.flatnonzero(~episodes.is_under_way).tolist()
+        was_under_way = episodes.is_under_way.copy()
         endings = episodes.step({side: numbers})
-        terminated = np.zeros(self.num_envs, dtype=np.bool_)
-        truncated = terminated.copy()
-        for row, info in endings.items():
-            (truncated if is_truncated(info) else terminated)[row] = True
+        ended = was_under_way & ~episodes.is_under_way
+        truncated = np.zeros(self.num_envs, dtype=np.bool_)
+        if "timeout" in endings.columns["outcome"]:
+            truncated[endings.rows] = [outcome == "timeout" for outcome in endings.columns["outcome"]]
+        infos = self._gathered(endings)
 
-        # 2. New episodes replace those that ended in this step, or in the one before.
+        # 2. New episodes replace those that ended in the step before, or in this one.
         observations = episodes.observations[side]
-        if self.autoreset_mode is AutoresetMode.SAME_STEP:
-            finals = {
-                row: {"final_obs": observations[row].copy(), "final_info": endings[row]} for row in endings
-            }
-            infos = {row: finals[row] | info for row, info in episodes.begin(dict.fromkeys(endings)).items()}
-        else:
-            infos = endings | episodes.begin(dict.fromkeys(waiting))
-        return (
-            observations.copy(),
-            episodes.rewards[side].copy(),
-            terminated,
-            truncated,
-            self._gathered(infos),
-        )
+        if self.autoreset_mode is AutoresetMode.NEXT_STEP:
+            infos |= self._gathered(episodes.begin((~was_under_way).nonzero()[0].tolist()))
+        elif self.autoreset_mode is AutoresetMode.SAME_STEP and endings.rows:
+            last = np.empty(self.num_envs, dtype=object)
+            for row in endings.rows:
+                last[row] = observations[row].copy()
+            infos = {"final_obs": last, "_final_obs": ended, "final_info": infos, "_final_info": ended.copy()}
+            infos |= self._gathered(episodes.begin(endings.rows))
+        return observations.copy(), episodes.rewards[side].copy(), ended & ~truncated, truncated, infos
 
     def render(self) -> tuple[NDArray[np.uint8] | None, ...]:
         return tuple(self._episodes.render(row) for row in range(self.num_envs))
@@ -99,19 +97,18 @@ class VectorEnv(gymnasium.vector.VectorEnv):
             raise InputError(f"there are {len(seed)} seeds for {self.num_envs} environments")
         return list(seed)
 
-    def _gathered(self, infos: Mapping[int, Info]) -> Info:
+    def _gathered(self, infos: Infos) -> Info:
         """Makes an array and a mask for each key, as Gymnasium's slower `_add_info` does."""
-        by_key: dict[str, dict[int, Any]] = {}
-        for row, info in infos.items():
-            for key, value in info.items():
-                by_key.setdefault(key, {})[row] = value
         gathered: Info = {}
-        for key, values in by_key.items():
-            kind = type(next(iter(values.values())))
-            mask = gathered["_" + key] = np.zeros(self.num_envs, dtype=np.bool_)
+        rows = np.array(infos.rows, dtype=np.intp)
+        for key, values in infos.columns.items():
+            missing = values.count(None)
+            if missing == len(values):
+                continue
+            kind = type(values[0])
             array = np.zeros(self.num_envs, kind) if kind in (int, float) else np.empty(self.num_envs, object)
-            for row, value in values.items():
-                mask[row] = True
-                array[row] = value
-            gathered[key] = self._gathered(values) if kind is dict else array
+            mask = np.zeros(self.num_envs, dtype=np.bool_)
+            array[rows] = values
+            mask[rows] = [each is not None for each in values] if missing else True
+            gathered[key], gathered["_" + key] = array, mask
         return gathered

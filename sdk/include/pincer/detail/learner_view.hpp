@@ -4,9 +4,11 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <numbers>
 #include <optional>
 #include <span>
 #include <string>
@@ -61,7 +63,7 @@ class LearnerView {
   [[nodiscard]] std::size_t rows() const { return options_.is_per_agent ? slots_.size() : 1; }
 
   /// Writes those observations one after another, and fixes the frames of the next actions.
-  void observe(const State& state, float* numbers) {
+  [[gnu::flatten]] void observe(const State& state, float* numbers) {
     NumberWriter writer{numbers};
     write(state, rows(), writer);
   }
@@ -74,7 +76,8 @@ class LearnerView {
         continue;
       }
       // The game shortens a long control anyway. Scaling it down first keeps the turn from overflowing.
-      const Vec2 action = actions[n] / std::max({1.0, std::abs(actions[n].x), std::abs(actions[n].y)});
+      const double size = std::max(std::abs(actions[n].x), std::abs(actions[n].y));
+      const Vec2 action = size > 1 ? actions[n] / size : actions[n];
       controls[slots_[n].agent] = slots_[n].axis * action.x + perpendicular(slots_[n].axis) * action.y;
     }
   }
@@ -119,8 +122,21 @@ class LearnerView {
 
   static Vec2 in_frame(Vec2 axis, Vec2 way) { return {dot(axis, way), cross(axis, way)}; }
   static Vec2 axis_along(Vec2 way) { return length_squared(way) > 0 ? unit(way) : Vec2{1, 0}; }
-  static double log_of(double value) { return value > 1 ? logarithm(std::min(value, 1e13)) : 0; }
-  static double contrast(double value, double other) { return (value - other) / (value + other); }
+  static double contrast(double value, double other) {
+    return value == other ? 0 : (value - other) / (value + other);
+  }
+
+  // This is the series of `logarithm`, cut off at the precision of a float, since it is taken so often.
+  static double log_of(double value) {
+    if (!(value > 1)) return 0;
+    const auto bits = std::bit_cast<std::uint64_t>(std::min(value, 1e13));
+    const std::uint64_t exponent = (bits - std::bit_cast<std::uint64_t>(std::numbers::sqrt2 / 2)) >> 52;
+    const auto mantissa = std::bit_cast<double>(bits - (exponent << 52));
+    const double z = (mantissa - 1) / (mantissa + 1);
+    const double square = z * z;
+    const double series = (1 + square * (1.0 / 3)) + square * square * (1.0 / 5 + square * (1.0 / 7));
+    return 2 * z * series + static_cast<int>(exponent) * std::numbers::ln2;
+  }
 
   template <class Writer>
   void write(const State& state, std::size_t count, Writer& out) {
@@ -273,9 +289,10 @@ class LearnerView {
   template <class Writer>
   void write_offset(Vec2 offset, Writer& out) const {
     const double size = length(offset);
-    put_pair("direction_x", "direction_y", size > 0 ? offset / size : offset, out);
+    const double inverse = 1 / std::max(size, std::numeric_limits<double>::min());
+    put_pair("direction_x", "direction_y", offset * inverse, out);
     out.put("log_distance", log_of(size / unit_));
-    out.put("inverse_distance", unit_ / std::max(size, unit_));
+    out.put("inverse_distance", std::min(1.0, unit_ * inverse));
   }
 
   template <class Writer>
@@ -296,19 +313,19 @@ class LearnerView {
   // These numbers are in the frame of the agent's own actions.
   template <class Writer>
   void write_own_frame(const State& state, Slot slot, Vec2 at, double speed, bool is_own, Writer& out) const {
-    const Wall wall = region_.conditions().map.nearest_wall(at);
-    out.put("wall", nearness(wall.distance));
+    const Map& map = region_.conditions().map;
+    const Wall wall = map.is_open_plane() ? Wall{} : map.nearest_wall(at);
+    out.put("wall", map.is_open_plane() ? 0 : nearness(wall.distance));
     put_pair("wall_normal_x", "wall_normal_y", in_frame(slot.axis, wall.normal), out);
-    if (is_own) {
-      const auto turned = [&](std::span<const Vec2> list) {
-        return limits_.of_motion ? in_frame(slot.axis, list[slot.agent]) : Vec2{0, 0};
-      };
-      put_pair("velocity_x", "velocity_y", turned(state.velocities) / speed, out);
-      put_pair("heading_x", "heading_y", turned(state.headings), out);
-    } else {
-      const double age = limits_.of_sensing ? state.time - state.seen_at[slot.agent] : 0;
-      out.put("log_age", log_of(1 + age * speed / unit_));
+    if (!is_own) {
+      out.put("log_age",
+              limits_.of_sensing ? log_of(1 + (state.time - state.seen_at[slot.agent]) * speed / unit_) : 0);
+      return;
     }
+    const Vec2 velocity = limits_.of_motion ? state.velocities[slot.agent] / speed : Vec2{0, 0};
+    const Vec2 heading = limits_.of_motion ? state.headings[slot.agent] : Vec2{0, 0};
+    put_pair("velocity_x", "velocity_y", in_frame(slot.axis, velocity), out);
+    put_pair("heading_x", "heading_y", in_frame(slot.axis, heading), out);
   }
 
   template <class Writer>
