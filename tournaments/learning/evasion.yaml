@@ -2,7 +2,7 @@
 name: learned-evasion
 rules:
   step: 0.1
-  time_limit: {par: 5}
+  time_limit: {par: 20}
 
 scenarios:
   - name: disc

@@ -3,7 +3,7 @@
 name: learned-pursuit
 rules:
   step: 0.1
-  time_limit: {par: 5}  # Without a short limit, games that stall would crowd out the others in training.
+  time_limit: {par: 20}  # With no such limit, games that stall would crowd out the others in training.
 
 scenarios:
   - name: disc

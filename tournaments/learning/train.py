@@ -15,6 +15,9 @@ import pincer.env
 GAMES = 256
 REPORTS = 8
 
+# The shaped reward already looks ahead, so a short horizon will do, and it learns much sooner.
+DISCOUNT = 0.95
+
 
 class CpuBudget(BaseCallback):
     """Stops the training once it has used its CPU time, and reports the points of its games on the way."""
@@ -58,11 +61,14 @@ def main() -> None:
     model = PPO(
         "MlpPolicy",
         # A step earns about a hundredth of a point. Only training sees the rewards, so they can be scaled.
-        VecNormalize(games, norm_obs=False),
+        VecNormalize(games, norm_obs=False, gamma=DISCOUNT),
         learning_rate=lambda _: 2e-3 * budget.share_left(),
         n_steps=64,
         batch_size=2048,
         n_epochs=4,
+        gamma=DISCOUNT,
+        gae_lambda=0.9,
+        policy_kwargs={"log_std_init": -0.7},
         seed=options.seed,
         device="cpu",
     )
