@@ -71,5 +71,5 @@ class League(LearningCase):
         self.assertEqual(done.returncode, 0, done.stderr)
         self.assertRegex(done.stdout, r"(?s)steps +0\.\d+ points.*S-learned.*Verdict")
         games = pincer.load(next(Path().rglob("pincer.db"))).games
-        self.assertEqual(set(games.outcome) - {"captured", "escaped"}, set())
+        self.assertEqual(games.fault.count(), 0)
         self.assertGreater(games[games.pursuer == "S-learned"].switch_time.count(), 0)

@@ -61,7 +61,7 @@ class Equality(LearningCase):
                     self.check_against_sync([PURSUIT, EVASION][number % 2], game, mode, hold=1 + number % 3)
 
     def test_a_batched_opponent_decides_all_its_games_in_one_call(self) -> None:
-        changes = {"evaders": [{"strategy": Drift, "switching": "both"}]}
+        changes = {"evaders": [{"strategy": Drift, "switching": True}]}
         self.check_against_sync(PURSUIT, "classic", AutoresetMode.SAME_STEP, changes, reward="points")
         self.assertEqual(max(Drift.sizes), GAME_COUNT)
 
@@ -114,6 +114,17 @@ class Use(LearningCase):
                 self.assertRaisesRegex(ValueError, message),
             ):
                 attempt()
+
+    def test_an_interrupt_in_an_opponent_calls_for_a_reset(self) -> None:
+        class Interrupted(pincer.Batched):
+            def evade(self, state):
+                raise KeyboardInterrupt
+
+        envs = gymnasium.make_vec(PURSUIT, 2, tournament=tournament(evaders=[Interrupted]))
+        envs.reset()
+        for expected in (KeyboardInterrupt, ResetNeeded):
+            with self.assertRaises(expected):
+                envs.step(np.zeros((2, 6)))
 
     def test_an_opponent_that_may_keep_global_state_gets_a_warning(self) -> None:
         class Old:

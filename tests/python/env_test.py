@@ -68,6 +68,11 @@ class WithoutLibraries(PackageCase):
             with self.assertWarnsRegex(pincer.PincerWarning, f"the policy's answer {cause}"):
                 pincer.play(pincer.env.as_strategy(lambda _, answer=answer: answer), scenario=START)
 
+    def test_a_team_of_another_size_is_named_as_the_cause(self) -> None:
+        for_three = pincer.env.as_strategy(lambda seen: seen @ np.ones((56, 6)))
+        with self.assertWarnsRegex(pincer.PincerWarning, "70 numbers, from a game of 4 against 1"):
+            pincer.play(for_three)
+
     def test_bad_arguments_are_refused_at_once(self) -> None:
         with self.assertRaisesRegex(TypeError, "must be a function.*model.predict"):
             pincer.env.as_strategy("model.zip")

@@ -125,9 +125,13 @@ class Episodes:
     def step(self, actions: Mapping[int, Array]) -> Infos:
         """Returns the last infos of the episodes that have ended."""
         given = [actions[side].tobytes() if side in actions else b"" for side in (PURSUERS, EVADERS)]
-        with self.calling():
-            endings = Infos(*self.batch.step(*given))
-            self.is_under_way[endings.rows] = False
+        try:
+            with self.calling():
+                endings = Infos(*self.batch.step(*given))
+                self.is_under_way[endings.rows] = False
+        except KeyboardInterrupt:
+            self.close()  # The caller never hears of this step's endings, so it must begin anew.
+            raise
         for row, fault in zip(endings.rows, endings.columns["fault"], strict=True):
             if fault and (opponent := self.batch.opponent(row)) not in self.forfeiters:
                 self.forfeiters.add(opponent)
@@ -195,4 +199,6 @@ def choice_in(options: Mapping[str, Any] | None, warns_of_others: bool = True) -
     ):
         if not isinstance(given.get(key), (kind, type(None))):
             raise InputError(f"the option {key!r} must be a {wanted}, not {given[key]!r:.60}")
+    if abs(given.get("repetition") or 0) > 2**31:
+        raise InputError(f"there is no repetition {given['repetition']}")
     return given.get("scenario"), given.get("opponent"), given.get("repetition")

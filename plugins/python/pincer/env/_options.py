@@ -32,7 +32,7 @@ class Options:
     hold: int = 1
     """The number of steps for which an action is kept."""
     set: Mapping[str, object] | str | Iterable[str] | None = None
-    """Changes to the tournament by dotted paths, as in `{"rules.evader_speed": 1.2}`."""
+    """Changes to the tournament by dotted paths, as in `{"rules.evader_speed": 0.9}`."""
     isolation: Literal["shared"] | None = None
     """With "shared", the opponents of a strict tournament are trusted to run in this process."""
     render_mode: Literal["rgb_array"] | None = None

@@ -1,5 +1,6 @@
 """Gymnasium's interface for one game."""
 
+import operator
 from typing import Any
 
 import gymnasium
@@ -29,7 +30,7 @@ class Env(gymnasium.Env, EzPickle):
         self, *, seed: int | None = None, options: dict[str, Any] | None = None
     ) -> tuple[Observations, Info]:
         """The options may fix the `scenario`, the `opponent` and the `repetition`, which the info names."""
-        super().reset(seed=seed)
+        super().reset(seed=seed if seed is None else operator.index(seed))
         self._episodes.generators[0] = self.np_random
         info = self._episodes.begin([0], choice_in(options)).by_row()[0]
         return self._episodes.observations[self._side][0].copy(), info

@@ -56,6 +56,7 @@ def as_strategy(
 
         def __init__(self, setup: BatchSetup) -> None:
             self.agents = setup.pursuer_count if pursues else setup.evader_count
+            self.sides = f"a game of {setup.pursuer_count} against {setup.evader_count}"
             self.views = _LearnerViews(pursues, observation == "relative", per_agent, hold)
 
         def begin_game(self, game: int, setup: Setup) -> None:
@@ -64,11 +65,21 @@ def as_strategy(
         def end_game(self, game: int) -> None:
             self.views.end(game)
 
+        def ask(self, observations: NDArray[np.float32]) -> ArrayLike:
+            try:
+                return policy(observations)
+            except Exception as error:
+                # The usual cause is a team of another size, of which a library's own message says nothing.
+                raise RuntimeError(
+                    f"the policy failed on {observations.shape[1]} numbers, from {self.sides}, and must have "
+                    f"been trained with as many: {type(error).__name__}: {error}"
+                ) from error
+
         def steer(self, state: BatchState) -> Array:
             numbers, count = self.views.observe(state)
             actions = b""
             if count:
-                answer = policy(np.frombuffer(numbers, np.float32).reshape(count, -1))
+                answer = self.ask(np.frombuffer(numbers, np.float32).reshape(count, -1))
                 shape = (count, 2 if per_agent else 2 * self.agents)
                 actions = checked_actions(answer, shape, "the policy's answer").tobytes()
             return np.frombuffer(self.views.act(actions)).reshape(-1, self.agents, 2)
