@@ -15,6 +15,7 @@ dependencies:
   - cli11
   - fmt
   - nlohmann_json
+  - nlopt
   - xxhash
   - libutf8proc
   - libseccomp

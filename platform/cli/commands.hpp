@@ -21,6 +21,8 @@ Command report_command();
 Command dashboard_command();
 Command runs_command();
 Command submit_command();
+Command tune_command();
+Command worst_case_command();
 Command merge_command();
 Command list_command();
 Command new_command();

@@ -99,17 +99,16 @@ void run(const Arguments& arguments) {
 }  // namespace
 
 Command run_command() {
-  return {
-      "run",
-      "Play the games of a tournament that the store lacks, and print the leaderboards",
-      with_tournament_options(
-          {{"--jobs", "N", "How many worker processes (default: all usable cores)", Times::optional, "-j"},
-           {"--fresh", "", "Play every game again; earlier runs are kept"},
-           {"--dry-run", "", "Load every entrant and estimate the time, storing nothing"},
-           {"--shard", "K/N", "Play only the Kth of N even shares, by default into shard-K-of-N.db"}}),
-      {"pincer run tournaments/example1.yaml", "pincer run study.yaml --dry-run",
-       "pincer run study.yaml --set rules.step=0.001 --set scenarios.disc.random.count=20"},
-      run};
+  return {"run",
+          "Play the games of a tournament that the store lacks, and print the leaderboards",
+          with_tournament_options(
+              {jobs_option(),
+               {"--fresh", "", "Play every game again; earlier runs are kept"},
+               {"--dry-run", "", "Load every entrant and estimate the time, storing nothing"},
+               {"--shard", "K/N", "Play only the Kth of N even shares, by default into shard-K-of-N.db"}}),
+          {"pincer run tournaments/example1.yaml", "pincer run study.yaml --dry-run",
+           "pincer run study.yaml --set rules.step=0.001 --set scenarios.disc.random.count=20"},
+          run};
 }
 
 }  // namespace pincer::host

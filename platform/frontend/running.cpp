@@ -21,9 +21,7 @@ constexpr std::uint64_t most_forfeits_to_print = 5;
 }  // namespace
 
 RunOptions chosen_run_options(const Arguments& arguments) {
-  const auto workers =
-      static_cast<std::size_t>(arguments.integer("--jobs", 1, 4096).value_or(usable_cores()));
-  return {store_path(arguments), workers, {.is_fresh = arguments.has("--fresh")}};
+  return {store_path(arguments), chosen_workers(arguments), {.is_fresh = arguments.has("--fresh")}};
 }
 
 FinishedRun run_with_progress(const Tournament& tournament, const RunOptions& options,

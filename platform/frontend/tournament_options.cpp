@@ -9,13 +9,26 @@
 
 namespace pincer::host {
 
-std::vector<Option> with_tournament_options(std::vector<Option> own) {
+std::vector<Option> with_file_options(std::vector<Option> own) {
   own.insert(own.begin(), {"FILE", "FILE", "The tournament, in YAML", Times::required});
   own.insert(own.end(),
              {{"--set", "KEY=VALUE", "Change one value of the file, by its dotted path", Times::repeated},
-              isolation_option("as in the file"),
-              store_option()});
+              isolation_option("as in the file")});
   return own;
+}
+
+std::vector<Option> with_tournament_options(std::vector<Option> own) {
+  own = with_file_options(std::move(own));
+  own.push_back(store_option());
+  return own;
+}
+
+Option jobs_option() {
+  return {"--jobs", "N", "How many worker processes (default: all usable cores)", Times::optional, "-j"};
+}
+
+std::size_t chosen_workers(const Arguments& arguments) {
+  return static_cast<std::size_t>(arguments.integer("--jobs", 1, 4096).value_or(usable_cores()));
 }
 
 TournamentListener console_listener() {

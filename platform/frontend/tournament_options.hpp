@@ -10,8 +10,14 @@
 
 namespace pincer::host {
 
-/// Returns FILE, then `own`, then --set, --isolation and --db.
+/// Returns FILE, then `own`, then --set and --isolation.
+std::vector<Option> with_file_options(std::vector<Option> own);
+
+/// The same, followed by --db.
 std::vector<Option> with_tournament_options(std::vector<Option> own);
+
+Option jobs_option();
+std::size_t chosen_workers(const Arguments& arguments);
 
 /// Returns a listener that prints warnings, with their remedies, and notes.
 TournamentListener console_listener();

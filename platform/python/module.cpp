@@ -17,4 +17,5 @@ PYBIND11_MODULE(_platform, module) {
   bind_replaying(module);
   bind_results(module);
   bind_running(module);
+  bind_searching(module);
 }

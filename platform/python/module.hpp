@@ -18,5 +18,6 @@ void bind_playing(py::module_& module);
 void bind_replaying(py::module_& module);
 void bind_results(py::module_& module);
 void bind_running(py::module_& module);
+void bind_searching(py::module_& module);
 
 }  // namespace pincer::host

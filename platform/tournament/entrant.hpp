@@ -20,6 +20,9 @@ struct Entrant {
   /// For Python, those of the interpreter and of the packages that it imports. They are no part of a game's
   /// id.
   Settings versions{};
+  /// A store has neither of these: the strategy's parameters, and the entrant's place in its side's list.
+  std::vector<Parameter> parameters{};
+  std::uint32_t entry = 0;
 };
 
 }  // namespace pincer::host

@@ -104,6 +104,15 @@ class StartDrawer {
         rules_.capture_radius));
   }
 
+  bool could_draw(const Start& start) {
+    const auto is_in_range = [this](Vec2 at) {
+      return conditions_.map.is_free(at) && length(at) <= starts_.radius.value_or(infinity);
+    };
+    start_.pursuers = start.pursuers;
+    return std::ranges::all_of(start.all(), is_in_range) &&
+           std::ranges::all_of(start.evaders, [this](Vec2 at) { return meets_condition(at); });
+  }
+
   [[nodiscard]] std::uint64_t positions_drawn() const { return positions_drawn_; }
 
  private:
@@ -303,6 +312,10 @@ Start draw_start(const RandomStarts& starts, const Rules& rules, std::uint64_t n
   Start start = drawer.draw();
   if (positions_drawn != nullptr) *positions_drawn += drawer.positions_drawn();
   return start;
+}
+
+bool could_be_drawn(const RandomStarts& starts, const Rules& rules, const Start& start) {
+  return StartDrawer(starts, rules, 0).could_draw(start);
 }
 
 }  // namespace pincer::host

@@ -22,4 +22,8 @@ Rules with_random_obstacles(const RandomStarts& starts, Rules rules, std::uint64
 Start draw_start(const RandomStarts& starts, const Rules& rules, std::uint64_t number,
                  std::uint64_t* positions_drawn = nullptr);
 
+/// Whether a start with the right numbers of agents lies among those that `draw_start` draws from. A first
+/// evader that must be at the origin is taken to be there.
+bool could_be_drawn(const RandomStarts& starts, const Rules& rules, const Start& start);
+
 }  // namespace pincer::host

@@ -13,14 +13,14 @@
 namespace pincer::host {
 namespace {
 
-Scenario untimed_scenario(const Group& group, std::uint64_t index, std::uint64_t seed) {
+Scenario unchecked_scenario(const Group& group, std::uint64_t index, std::uint64_t seed) {
   if (!group.random) {
-    return make_scenario(without_redundant_values(group.listed->at(index).start, group.rules), group.rules,
-                         seed);
+    return scenario_in(group, without_redundant_values(group.listed->at(index).start, group.rules),
+                       group.rules, seed);
   }
   try {
     const Rules rules = with_random_obstacles(*group.random, group.rules, index + 1);
-    return make_scenario(draw_start(*group.random, rules, index + 1), rules, seed);
+    return scenario_in(group, draw_start(*group.random, rules, index + 1), rules, seed);
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}: {}", group.place, error.what()));
   }
@@ -28,13 +28,16 @@ Scenario untimed_scenario(const Group& group, std::uint64_t index, std::uint64_t
 
 }  // namespace
 
-Scenario scenario_of(const Group& group, std::uint64_t index, std::uint64_t seed) {
-  Scenario scenario = untimed_scenario(group, index, seed);
-  Rules& rules = scenario.rules;
+Scenario scenario_in(const Group& group, Start start, const Rules& rules, std::uint64_t seed) {
+  Scenario scenario = make_scenario(std::move(start), rules, seed);
   const double pars = sum_of_finite_pars(par_of_each_evader(scenario.par, scenario.pars));
-  if (group.time_limit_in_pars > 0 && pars > 0) {
-    rules.time_limit = group.time_limit_in_pars * pars;
-  }
+  if (group.time_limit_in_pars > 0 && pars > 0) scenario.rules.time_limit = group.time_limit_in_pars * pars;
+  return scenario;
+}
+
+Scenario scenario_of(const Group& group, std::uint64_t index, std::uint64_t seed) {
+  Scenario scenario = unchecked_scenario(group, index, seed);
+  const Rules& rules = scenario.rules;
   if (!(rules.time_limit > 0 && rules.time_limit / rules.step <= max_steps_per_game)) {
     throw InputError(fmt::format(
         "{}: scenario {} has a par of {:.6g} and a time limit of {:.6g}, which at step {} is not between 1 "

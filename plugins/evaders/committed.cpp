@@ -1,7 +1,5 @@
 // A pursuit can exploit an evader that dithers between corners, and this one does not.
-#include <algorithm>
-
-#include <pincer/general.hpp>
+#include "best_runs.hpp"
 
 using namespace pincer;
 
@@ -22,16 +20,7 @@ class Committed {
     heading_ = region_.best_direction();
   }
 
-  Vec2 evade(const State& state) {
-    region_.update(state);
-    const auto runs = region_.runs();
-    const auto nearest = std::ranges::max_element(
-        runs, {}, [&](const StraightRun& each) { return dot(each.direction, heading_); });
-    const bool keeps =
-        !region_.has_escaped() && nearest != runs.end() && nearest->time >= share_ * region_.par();
-    heading_ = keeps ? nearest->direction : region_.best_direction();
-    return up_to_wall(region_.conditions().map, state.evader, heading_, speed_ * state.step);
-  }
+  Vec2 evade(const State& state) { return keep_to_corner(region_, state, speed_, share_, heading_); }
 
  private:
   double share_;

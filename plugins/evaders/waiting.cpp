@@ -1,6 +1,6 @@
 // The geometric policy, G, of Von Moll, Casbeer, Garcia, Milutinović and Pachter (2019), as the evader plays
 // it.
-#include <pincer/general.hpp>
+#include "best_runs.hpp"
 
 using namespace pincer;
 
@@ -15,12 +15,7 @@ class Waiting {
 
   explicit Waiting(const Setup& setup) : floor_(setup), speed_(setup.evader_speeds()[0]) {}
 
-  Vec2 evade(const State& state) {
-    floor_.update(state);
-    const bool gains_by_waiting = floor_.time() > floor_.region().par();
-    return gains_by_waiting ? arrive(state.evader, floor_.point(), speed_ * state.step)
-                            : floor_.region().best_velocity(state.step);
-  }
+  Vec2 evade(const State& state) { return run_and_wait(floor_, state, speed_); }
 
  private:
   Floor floor_;

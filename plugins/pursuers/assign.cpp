@@ -183,7 +183,7 @@ class Assign {
     positions_.clear();
     for (const std::size_t k : members_) positions_.push_back(board.pursuers[k]);
     law_.assign(members_.size(), {0, 0});
-    detail::close_corners({board.evader, positions_, board.capture_radius}, corners_, std::identity(),
+    detail::close_corners({}, {board.evader, positions_, board.capture_radius}, corners_, std::identity(),
                           region_.par() * speed, region_.best_direction(), evader_velocity / speed, law_);
     for (std::size_t n = 0; n < team_size; ++n) headings_[members_[n]] = law_[n];
   }

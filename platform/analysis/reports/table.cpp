@@ -85,4 +85,13 @@ std::array<Cell, 3> cells_of(const std::optional<Measured>& measured) {
   return {measured->value, measured->interval->low, measured->interval->high};
 }
 
+Table table_of_one_row(std::vector<std::pair<std::string, Cell>> cells) {
+  Table table{"", {}, {{}}, {}};
+  for (auto& [key, cell] : cells) {
+    table.columns.push_back({key, key});
+    table.rows[0].push_back(std::move(cell));
+  }
+  return table;
+}
+
 }  // namespace pincer::host

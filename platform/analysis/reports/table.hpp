@@ -89,6 +89,9 @@ struct Table {
   void drop_blank_columns();
 };
 
+/// Returns a table with a column for each of these cells, under its key.
+Table table_of_one_row(std::vector<std::pair<std::string, Cell>> cells);
+
 /// Returns the text that people see in a cell, not yet escaped for any format.
 std::string shown_text(const Cell& cell, Style style);
 

@@ -46,6 +46,8 @@ void release_interrupts() {
   exit_on_interrupt();
 }
 
+void forget_interrupt() { interrupt_came = 0; }
+
 void interrupt_thread_by(const std::atomic<bool>& flag) { thread_interrupt = &flag; }
 
 std::function<void()> interrupted_with_this_thread(std::function<void()> task) {

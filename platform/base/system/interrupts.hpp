@@ -15,6 +15,9 @@ void catch_interrupts();
 /// Lets an interrupt end the program again. Call it once there is nothing left to save.
 void release_interrupts();
 
+/// Makes it as if no interrupt had come, once the one that came has been dealt with.
+void forget_interrupt();
+
 /// From now on, this thread also counts as interrupted whenever `flag` is set.
 void interrupt_thread_by(const std::atomic<bool>& flag);
 

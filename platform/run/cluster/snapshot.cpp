@@ -18,7 +18,7 @@
 namespace pincer::host {
 namespace fs = std::filesystem;
 
-PINCER_FIELDS(Entrant, name, player, stem, swept, description, source, files, versions);
+PINCER_FIELDS(Entrant, name, player, stem, swept, description, source, files, versions, parameters, entry);
 PINCER_FIELDS(NamedStart, name, start);
 PINCER_FIELDS(RandomStarts, pursuers, radius, condition, seed, count, obstacles, obstacle_radius, evaders);
 PINCER_FIELDS(Group, name, block, place, rules, time_limit_in_pars, random, listed, swept_rules);

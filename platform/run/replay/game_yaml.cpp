@@ -1,5 +1,7 @@
 #include "run/replay/game_yaml.hpp"
 
+#include <algorithm>
+
 #include <yaml-cpp/emitter.h>
 #include <yaml-cpp/emittermanip.h>
 
@@ -17,15 +19,31 @@ void emit_point(YAML::Emitter& out, Vec2 point) {
   out << YAML::Flow << YAML::BeginSeq << format_real(point.x) << format_real(point.y) << YAML::EndSeq;
 }
 
+// Such a text reads best as a block of lines, which keeps it exactly.
+bool is_script(const Value& value) {
+  const auto* text = std::get_if<std::string>(&value);
+  const auto is_plain = [](char letter) { return letter == '\n' || (letter >= ' ' && letter <= '~'); };
+  return text != nullptr && text->size() > 1 && text->ends_with('\n') && !text->ends_with("\n\n") &&
+         text->front() > ' ' && std::ranges::all_of(*text, is_plain);
+}
+
+YAML::EMITTER_MANIP style_for(const Settings& settings) {
+  return std::ranges::any_of(settings, is_script, &Setting::value) ? YAML::Block : YAML::Flow;
+}
+
 void emit_entries(YAML::Emitter& out, const Settings& settings) {
   for (const auto& [key, value] : settings) {
-    out << key << (std::holds_alternative<std::string>(value) ? YAML::DoubleQuoted : YAML::Auto)
+    const auto* text = std::get_if<std::string>(&value);
+    out << key
+        << (text == nullptr    ? YAML::Auto
+            : is_script(value) ? YAML::Literal
+                               : YAML::DoubleQuoted)
         << format_value(value);
   }
 }
 
 void emit_settings(YAML::Emitter& out, const Settings& settings) {
-  emit_entries(out << YAML::Flow << YAML::BeginMap, settings);
+  emit_entries(out << style_for(settings) << YAML::BeginMap, settings);
   out << YAML::EndMap;
 }
 
@@ -64,23 +82,22 @@ void emit_side(YAML::Emitter& out, const Scenario& scenario, Side side) {
   out << YAML::EndSeq;
 }
 
-void emit_scenario(YAML::Emitter& out, const std::string& name, const Scenario& scenario) {
+void emit_start(YAML::Emitter& out, const Scenario& scenario) {
   const Start& start = scenario.start;
-  out << YAML::BeginMap << "name" << YAML::DoubleQuoted << name;
   if (start.evaders.size() == 1) {
     emit_agent(out << "evader", start.evaders[0], differences_from(scenario.rules, start, 0));
   } else {
     emit_side(out, scenario, Side::evader);
   }
   emit_side(out, scenario, Side::pursuers);
-  out << YAML::EndMap;
 }
 
-void emit_entrant(YAML::Emitter& out, const GameRecord& record, Side side) {
-  const Entrant& entrant = record.entrants[side];
+void emit_entrant(YAML::Emitter& out, const GameSet& games, const Entrant& entrant) {
   const Player& player = entrant.player;
-  out << YAML::Flow << YAML::BeginMap;
-  if (entrant.stem != player.strategy) out << "name" << YAML::DoubleQuoted << entrant.stem;
+  out << style_for(player.params) << YAML::BeginMap;
+  const bool is_alone = games.entrants[player.side].size() == 1;
+  const std::string name = entrant.stem + (is_alone ? "" : in_brackets(entrant.swept));
+  if (name != player.strategy) out << "name" << YAML::DoubleQuoted << name;
   if (current_shipped_plugin(entrant)) {
     out << "strategy" << player.strategy;
   } else {
@@ -93,11 +110,14 @@ void emit_entrant(YAML::Emitter& out, const GameRecord& record, Side side) {
     emit_settings(out << "switching", settings_of(*player.switching));
   }
   // Even `nearest` is written where it counts, as it is not every strategy's default.
-  const bool has_teams = side == Side::pursuers && record.scenario.start.evaders.size() > 1;
+  const bool has_teams =
+      player.side == Side::pursuers && std::ranges::any_of(games.scenarios, [](const NamedScenario& each) {
+        return each.scenario.start.evaders.size() > 1;
+      });
   if (has_teams || player.targeting != Targeting::nearest) {
     out << "targeting" << std::string(name_of(player.targeting));
   }
-  if (const auto files = original_files(entrant, record.home()); files && !files->empty()) {
+  if (const auto files = original_files(entrant, games.home); files && !files->empty()) {
     out << "files" << YAML::BeginSeq;
     for (const std::filesystem::path& file : *files) out << YAML::DoubleQuoted << file.string();
     out << YAML::EndSeq;
@@ -128,22 +148,43 @@ void emit_rules(YAML::Emitter& out, const Rules& rules) {
 
 }  // namespace
 
-std::string game_as_yaml(const GameRecord& record) {
-  const Scenario& scenario = record.scenario;
+std::string games_as_yaml(const GameSet& games) {
+  const Scenario& first = games.scenarios.at(0).scenario;
+  const bool share_rules = std::ranges::all_of(
+      games.scenarios, [&](const NamedScenario& each) { return each.scenario.rules == first.rules; });
   YAML::Emitter out;
   out << YAML::BeginMap << "scenarios" << YAML::BeginSeq;
-  emit_scenario(out, record.scenario_name, scenario);
+  for (const auto& [name, scenario] : games.scenarios) {
+    emit_start(out << YAML::BeginMap << "name" << YAML::DoubleQuoted << name, scenario);
+    if (!share_rules) emit_rules(out << "rules", scenario.rules);
+    out << YAML::EndMap;
+  }
   out << YAML::EndSeq;
-  emit_rules(out << "rules", scenario.rules);
-  out << "seed" << std::to_string(scenario.seed);
-  if (record.game.repetition > 1) out << "repetitions" << std::to_string(record.game.repetition);
+  if (share_rules) emit_rules(out << "rules", first.rules);
+  out << "seed" << std::to_string(first.seed);
+  if (games.repetitions > 1) out << "repetitions" << std::to_string(games.repetitions);
+  const auto& [limits, isolation] = games.safeguards;
+  if (isolation == Isolation::strict) out << "isolation" << "strict";
+  if (limits != Limits{}) {
+    emit_settings(out << "limits", {{"think_seconds", limits.think_seconds},
+                                    {"game_seconds", limits.game_seconds},
+                                    {"memory_mb", limits.memory_mb}});
+  }
   for (const Side side : both_sides) {
     out << std::string(plural_name(side)) << YAML::BeginSeq;
-    emit_entrant(out, record, side);
+    for (const Entrant& entrant : games.entrants[side]) emit_entrant(out, games, entrant);
     out << YAML::EndSeq;
   }
   out << YAML::EndMap;
-  return std::string(out.c_str()) + '\n';
+  const std::string text = out.c_str();
+  return text.ends_with('\n') ? text : text + '\n';
+}
+
+std::string game_as_yaml(const GameRecord& record) {
+  return games_as_yaml({{{record.scenario_name, record.scenario}},
+                        {{record.entrants.pursuers}, {record.entrants.evader}},
+                        record.home(),
+                        record.game.repetition});
 }
 
 }  // namespace pincer::host

@@ -6,7 +6,24 @@
 
 namespace pincer::host {
 
-/// Returns a tournament file that plays this one game, with every digit of its start.
+struct NamedScenario {
+  std::string name;
+  Scenario scenario;
+};
+
+/// Some games, in full. The scenarios must share their seed.
+struct GameSet {
+  std::vector<NamedScenario> scenarios;
+  BySide<std::vector<Entrant>> entrants;
+  std::filesystem::path home;  ///< The folder of the tournament file that the entrants come from.
+  std::uint32_t repetitions = 1;
+  Safeguards safeguards{};
+};
+
+/// Returns a tournament file that plays these games, with every digit of their starts.
+std::string games_as_yaml(const GameSet& games);
+
+/// The same for one stored game.
 std::string game_as_yaml(const GameRecord& record);
 
 }  // namespace pincer::host

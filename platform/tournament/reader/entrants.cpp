@@ -18,6 +18,9 @@
 namespace pincer::host {
 namespace {
 
+// A sweep copies a text into each of its entrants.
+constexpr std::size_t most_text_of_a_side = 16 << 20;
+
 std::string public_reason(const InputError& error) {
   const auto* unusable = dynamic_cast<const UnusablePlugin*>(&error);
   if (unusable == nullptr) return "it does not fit this tournament";
@@ -52,7 +55,8 @@ class EntrantReader {
         entrants_(tournament.entrants[side]),
         unranked_(tournament.unranked) {}
 
-  void read(const Node& item) {
+  void read(const Node& item, std::uint32_t place_in_list) {
+    entry_ = place_in_list;
     const Section entry(item, keys_, context_.problems);
     const auto has_text = [&](const char* key) {
       return entry.has(key) && entry.node(key)->is(Node::Kind::scalar);
@@ -183,7 +187,9 @@ class EntrantReader {
                .description = found.descriptor.description,
                .source = found.source,
                .files = found.files,
-               .versions = found.versions},
+               .versions = found.versions,
+               .parameters = found.descriptor.parameters,
+               .entry = entry_},
               place);
         }
       }
@@ -193,6 +199,12 @@ class EntrantReader {
   void add(Entrant entrant, const Place& place) {
     if (is_full()) {
       throw InputError(fmt::format("a side can have at most {} entrants", format_count(max_entrants)));
+    }
+    for (const auto& [key, value] : entrant.player.params) {
+      if (const auto* text = std::get_if<std::string>(&value)) text_bytes_ += text->size();
+    }
+    if (text_bytes_ > most_text_of_a_side) {
+      throw InputError("the texts in the params of one side's entrants can have at most 16 MB in all");
     }
     entrant.name = name_of(entrant);
     reserve_name(entrant.name, place);
@@ -216,6 +228,8 @@ class EntrantReader {
   std::vector<Unranked>& unranked_;
   std::map<std::string, Place> places_;
   std::set<std::string> stems_in_file_;
+  std::uint32_t entry_ = 0;
+  std::size_t text_bytes_ = 0;
 };
 
 }  // namespace
@@ -233,7 +247,7 @@ void read_entrants(const Section& top, Side side, const FindStrategy& find_strat
   std::ranges::stable_partition(items, std::not_fn(uses_each));
   for (const Node& item : items) {
     try {
-      reader.read(item);
+      reader.read(item, static_cast<std::uint32_t>(&item - top.items(plural_name(side)).data()));
     } catch (const InputError& error) {
       context.problems.add(item.place, error.what());
       if (reader.is_full()) break;

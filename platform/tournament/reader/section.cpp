@@ -11,6 +11,10 @@
 namespace pincer::host {
 namespace {
 
+// A value may be copied into many names. A strategy's lone text is in none, and may be a long script.
+constexpr std::size_t longest_value = 4096;
+constexpr std::size_t longest_parameter_text = 1 << 20;
+
 std::string advice_on_key(const std::string& typed, const KeyTable& table) {
   // Within braces, `step: 0,01` and `step:0.01` both leave something odd where a key should be.
   if (parse_real(typed)) return "if a comma before it was meant as a decimal point, write a point";
@@ -32,15 +36,14 @@ std::string advice_on_key(const std::string& typed, const KeyTable& table) {
   return suggestion(typed, known);
 }
 
-std::optional<Value> read_value(const Parameter& parameter, const Node& node, Problems& problems) {
+std::optional<Value> read_value(const Parameter& parameter, const Node& node, Problems& problems,
+                                std::size_t longest = longest_value) {
   if (node.is(Node::Kind::nothing) && allows_none(parameter)) return infinity;
   if (!node.is(Node::Kind::scalar)) {
     problems.add(node.place, fmt::format("{} must be {}, not {}", parameter.key, allowed_values(parameter),
                                          described(node)));
     return std::nullopt;
   }
-  // A sweep copies a text into each of its entrants, so its length must be bounded.
-  constexpr std::size_t longest = 4096;
   if (node.text.size() > longest) {
     problems.add(node.place, fmt::format("{} is longer than {} bytes", parameter.key, format_count(longest)));
     return std::nullopt;
@@ -198,9 +201,11 @@ void Section::read(std::size_t index, const Node& node) {
 void Section::read_values(const Key& key, const Node& node, Field& field) {
   const bool listed =
       (key.form == KeyForm::sweep || key.form == KeyForm::choices) && node.is(Node::Kind::list);
+  const bool is_lone_text = key.form == KeyForm::sweep && !listed && key.parameter.type == ValueType::text;
+  const std::size_t longest = is_lone_text ? longest_parameter_text : longest_value;
   std::vector<Value> values;
   for (const Node& item : listed ? std::span(node.items) : std::span(&node, 1)) {
-    if (auto value = read_value(key.parameter, item, problems_)) values.push_back(*std::move(value));
+    if (auto value = read_value(key.parameter, item, problems_, longest)) values.push_back(*std::move(value));
   }
   if (!values.empty()) field.sweep = {key.parameter.key, std::move(values), listed};
 }

@@ -27,14 +27,16 @@ constexpr std::size_t long_queue_per_thread = 1024;
 constexpr std::size_t short_queue_per_thread = 32;
 constexpr int most_shortages_with_one_worker = 10;
 
+}  // namespace
+
 class Pool {
  public:
-  Pool(std::size_t workers, const Safeguards& safeguards, const PoolClient& client)
-      : workers_(workers), safeguards_(safeguards), client_(client) {
+  Pool(std::size_t workers, const Safeguards& safeguards) : workers_(workers), safeguards_(safeguards) {
     open();
   }
 
-  void play() {
+  void play(const PoolClient& client) {
+    client_ = &client;
     for (bool more = true; more;) {
       try {
         more = poll();
@@ -46,14 +48,19 @@ class Pool {
       }
       stop_if_interrupted();
     }
-    close();
+  }
+
+  void close() {
+    for (SharedWorker& worker : shared_) worker.stop_and_return_games(waiting_);
+    for (GameJob& job : isolated_->stop_and_return_games()) waiting_.push_front({std::move(job)});
+    idle_->clear();
   }
 
  private:
   bool poll() {
     hand_out();
     const bool is_idle = isolated_->pending() == 0 && std::ranges::all_of(shared_, &SharedWorker::idle);
-    if (is_idle || !client_.keep_going()) return false;
+    if (is_idle || !client_->keep_going()) return false;
 
     const bool are_all_busy =
         isolated_->pending() == 0 && std::ranges::all_of(shared_, &SharedWorker::has_work_queued);
@@ -71,13 +78,13 @@ class Pool {
       }
       report(std::move(game));
     });
-    if (any_forfeit) isolated_->drop_if(client_.cancel);
+    if (any_forfeit) isolated_->drop_if(client_->cancel);
     return true;
   }
 
   void report(PlayedGame game) {
     sizes_.note_result(game);
-    client_.on_result(std::move(game));
+    client_->on_result(std::move(game));
   }
 
   void hand_out() {
@@ -103,7 +110,7 @@ class Pool {
     std::vector<Assignment> games;
     while (games.size() < count) {
       if (waiting_.empty()) {
-        std::optional<GameJob> job = client_.next_job();
+        std::optional<GameJob> job = client_->next_job();
         if (!job) break;
         waiting_.push_back({*std::move(job)});
       }
@@ -121,9 +128,9 @@ class Pool {
       }
       Assignment game = std::move(waiting_.front());
       waiting_.pop_front();
-      if (client_.cancel(game.job)) continue;
+      if (client_->cancel(game.job)) continue;
       if (is_isolated) {
-        if (!game.job.recording) game.job.recording = client_.forfeit_recording;
+        if (!game.job.recording) game.job.recording = client_->forfeit_recording;
         isolated_->assign(std::move(game.job));
       } else {
         games.push_back(std::move(game));
@@ -157,12 +164,6 @@ class Pool {
     isolated_.emplace(safeguards_, workers_, *idle_, sizes_);
   }
 
-  void close() {
-    for (SharedWorker& worker : shared_) worker.stop_and_return_games(waiting_);
-    for (GameJob& job : isolated_->stop_and_return_games()) waiting_.push_front({std::move(job)});
-    idle_->clear();
-  }
-
   // Halving the workers leaves room for isolated games, and for the plugins' own threads.
   void shrink(const Shortage& shortage) {
     const std::size_t had = isolated_->threads() + std::ranges::count_if(shared_, &SharedWorker::has_worker);
@@ -174,8 +175,8 @@ class Pool {
     }
     const std::size_t fewer = std::max<std::size_t>(1, std::min(had, workers_) / 2);
     if (std::exchange(workers_, fewer) > 1) {
-      client_.warn(fmt::format("cannot start another worker ({}); going on with {}", shortage.what(),
-                               counted(workers_, "worker")));
+      client_->warn(fmt::format("cannot start another worker ({}); going on with {}", shortage.what(),
+                                counted(workers_, "worker")));
     }
     idle_per_worker_ /= 8;
     std::this_thread::sleep_for(std::chrono::milliseconds(20 * shortages_with_one_worker_));
@@ -184,7 +185,7 @@ class Pool {
 
   std::size_t workers_;
   Safeguards safeguards_;
-  const PoolClient& client_;
+  const PoolClient* client_ = nullptr;
   std::size_t idle_per_worker_ = 128;
   int shortages_with_one_worker_ = 0;
   BatchSizes sizes_;
@@ -195,11 +196,18 @@ class Pool {
   std::set<const Player*> recent_forfeiters_;
 };
 
-}  // namespace
-
 void play_in_workers(std::size_t workers, const Safeguards& safeguards, const PoolClient& client) {
-  Pool(workers, safeguards, client).play();
+  Pool pool(workers, safeguards);
+  pool.play(client);
+  pool.close();
 }
+
+LastingPool::LastingPool(std::size_t workers, const Safeguards& safeguards)
+    : pool_(std::make_unique<Pool>(workers, safeguards)) {}
+
+LastingPool::~LastingPool() = default;
+
+void LastingPool::play(const PoolClient& client) { pool_->play(client); }
 
 PlayedGame play_in_worker(GameJob job, const Safeguards& safeguards) {
   std::optional<GameJob> waiting = std::move(job);

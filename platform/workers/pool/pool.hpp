@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 
@@ -10,6 +11,8 @@
 #include "workers/pool/game_job.hpp"
 
 namespace pincer::host {
+
+class Pool;
 
 struct PoolClient {
   /// Returns the next game to play, or nothing when there are no more.
@@ -35,6 +38,21 @@ struct PoolClient {
 /// fails again gets a new process for each side. Only that result can be a forfeit. Throws Interrupted on a
 /// signal. However it ends, no worker is left.
 void play_in_workers(std::size_t workers, const Safeguards& safeguards, const PoolClient& client);
+
+/// Does the same for one client after another, and keeps its workers in between. It knows players by their
+/// addresses, so they must all outlive it. It cannot go on once a client has abandoned its games, or thrown.
+class LastingPool {
+ public:
+  LastingPool(std::size_t workers, const Safeguards& safeguards);
+  LastingPool(const LastingPool&) = delete;
+  LastingPool& operator=(const LastingPool&) = delete;
+  ~LastingPool();
+
+  void play(const PoolClient& client);
+
+ private:
+  std::unique_ptr<Pool> pool_;
+};
 
 PlayedGame play_in_worker(GameJob job, const Safeguards& safeguards);
 

@@ -50,6 +50,7 @@ struct Fields<Rules> {
 
 PINCER_FIELDS(Digest, high, low);
 PINCER_FIELDS(Setting, key, held);
+PINCER_FIELDS(Parameter, key, type, default_value, description, minimum, maximum, choices);
 PINCER_FIELDS(Switching, others, slack, line_guard);
 PINCER_FIELDS(Bundle, digest, folder, library);
 PINCER_FIELDS(Batching, interleaves, takes_batches, is_exact);

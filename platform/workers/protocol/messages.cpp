@@ -4,7 +4,6 @@
 
 namespace pincer::host {
 
-PINCER_FIELDS(Parameter, key, type, default_value, description, minimum, maximum, choices);
 PINCER_FIELDS(Descriptor, name, side, description, parameters, files, many_evaders, batching);
 PINCER_FIELDS(Fate, outcome, time);
 PINCER_FIELDS(Result, outcome, time, steps, switch_time, fault, breach, fates);

@@ -15,12 +15,16 @@ namespace {
 // Games that share no call gain little from a batch, so slow ones are soon shared out again.
 constexpr double most_unfinished_seconds_of_plain_games = 0.2;
 
+// No tournament has so many players, but a search makes one for each candidate.
+constexpr std::size_t most_loaded_players = 4096;
+
 }  // namespace
 
 LocalGames::LocalGames(Heartbeat& heartbeat, std::function<void(const Reply&)> reply)
     : heartbeat_(heartbeat), reply_(std::move(reply)), log_(dup(STDOUT_FILENO)) {}
 
 void LocalGames::add(PlayGames request) {
+  if (is_idle() && players_.size() > most_loaded_players) players_.clear();
   const auto kept = std::make_shared<const PlayGames>(std::move(request));
   const auto now = std::chrono::steady_clock::now();
   for (const GameOrder& order : kept->games) waiting_.push_back({kept, &order, now});

@@ -16,6 +16,7 @@ A class that keeps all its state in the object says `pincer_interleaves = True`,
 then take turns. One that derives from `Batched` decides many games in one call.
 
 `play` plays one game in this process, `run` plays a tournament, and `load` reads the results of one.
+`tune` searches an entrant's parameters, and `worst_case` the games that hurt it most.
 """
 
 import importlib as _importlib
@@ -116,9 +117,13 @@ _MODULE_OF = {
     "InputError": "_errors",
     "PincerWarning": "_errors",
     "Results": "_results",
+    "Tuning": "_search",
+    "WorstCases": "_search",
     "load": "_results",
     "play": "_play",
     "run": "_run",
+    "tune": "_search",
+    "worst_case": "_search",
 }
 
 if _typing.TYPE_CHECKING:
@@ -131,6 +136,10 @@ if _typing.TYPE_CHECKING:
     from ._results import Results as Results
     from ._results import load as load
     from ._run import run as run
+    from ._search import Tuning as Tuning
+    from ._search import WorstCases as WorstCases
+    from ._search import tune as tune
+    from ._search import worst_case as worst_case
 else:
 
     def __getattr__(name):

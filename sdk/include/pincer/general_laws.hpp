@@ -43,9 +43,10 @@ inline void intercept_pursuit(const State& state, const GeneralSafeRegion& regio
   }
 }
 
-/// The ends of the region's runs take the place of its corners. `region` must be up to date.
-inline void squeeze_pursuit(const Board& board, GeneralSafeRegion& region, Vec2 evader_velocity,
-                            std::span<Vec2> velocities) {
+namespace detail {
+
+inline void squeeze_pursuit(const SqueezeConstants& law, const Board& board, GeneralSafeRegion& region,
+                            Vec2 evader_velocity, std::span<Vec2> velocities) {
   velocities = velocities.first(board.pursuers.size());
   std::ranges::fill(velocities, region.has_escaped() ? region.best_direction() : Vec2{0, 0});
   if (region.has_escaped()) return;
@@ -59,10 +60,18 @@ inline void squeeze_pursuit(const Board& board, GeneralSafeRegion& region, Vec2 
       length = distance(board.evader, run.point);
     }
     const std::size_t after = run.after == no_pursuer ? run.before : run.after;
-    return detail::TimedCorner{{run.direction, length, run.before, after}, run.time * speed};
+    return TimedCorner{{run.direction, length, run.before, after}, run.time * speed};
   };
-  detail::close_corners(board, region.runs(), corner_of, region.par() * speed, region.best_direction(),
-                        evader_velocity / speed, velocities);
+  close_corners(law, board, region.runs(), corner_of, region.par() * speed, region.best_direction(),
+                evader_velocity / speed, velocities);
+}
+
+}  // namespace detail
+
+/// The ends of the region's runs take the place of its corners. `region` must be up to date.
+inline void squeeze_pursuit(const Board& board, GeneralSafeRegion& region, Vec2 evader_velocity,
+                            std::span<Vec2> velocities) {
+  detail::squeeze_pursuit({}, board, region, evader_velocity, velocities);
 }
 
 }  // namespace pincer
