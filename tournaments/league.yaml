@@ -44,3 +44,4 @@ evaders:
   - {strategy: own-centroid, switching: both}
   - {strategy: spread, switching: both}
   - {strategy: sidestep, switching: both}
+  - {strategy: scripted, switching: both}

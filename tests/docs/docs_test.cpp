@@ -178,6 +178,15 @@ TEST_CASE("the tutorial ends with a pursuit that beats S-voronoi", "[long]") {
              has("Verdict: S-mine is better against every opponent"));
 }
 
+TEST_CASE("the pages on searches print what they show", "[long]") {
+  const Workspace here;
+  const std::string tuned = follow(here, "docs/tuning.md");
+  CHECK_THAT(tuned, has("The gain is real"));
+  CHECK_THAT(tuned, has(blocks_of(source_folder / "docs/tuning.md", "text").at(0)));
+  follow(here, "docs/worst-case.md");
+  CHECK(here.value("SELECT max(time / floor) > 2 FROM games") == 1);
+}
+
 TEST_CASE("the manual's strategies build and play", "[long]") {
   const Workspace here;
   check_out(here);

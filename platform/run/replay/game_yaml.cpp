@@ -95,8 +95,7 @@ void emit_start(YAML::Emitter& out, const Scenario& scenario) {
 void emit_entrant(YAML::Emitter& out, const GameSet& games, const Entrant& entrant) {
   const Player& player = entrant.player;
   out << style_for(player.params) << YAML::BeginMap;
-  const bool is_alone = games.entrants[player.side].size() == 1;
-  const std::string name = entrant.stem + (is_alone ? "" : in_brackets(entrant.swept));
+  const std::string name = entrant.stem + in_brackets(entrant.swept);
   if (name != player.strategy) out << "name" << YAML::DoubleQuoted << name;
   if (current_shipped_plugin(entrant)) {
     out << "strategy" << player.strategy;
@@ -181,10 +180,13 @@ std::string games_as_yaml(const GameSet& games) {
 }
 
 std::string game_as_yaml(const GameRecord& record) {
-  return games_as_yaml({{{record.scenario_name, record.scenario}},
-                        {{record.entrants.pursuers}, {record.entrants.evader}},
-                        record.home(),
-                        record.game.repetition});
+  GameSet game{{{record.scenario_name, record.scenario}},
+               {{record.entrants.pursuers}, {record.entrants.evader}},
+               record.home(),
+               record.game.repetition};
+  // Whoever copies a game will change its values, which would make a name with the old ones false.
+  for (const Side side : both_sides) game.entrants[side].front().swept.clear();
+  return games_as_yaml(game);
 }
 
 }  // namespace pincer::host
