@@ -105,7 +105,8 @@ FinishedSearch attack_with_progress(const Arguments& arguments, const std::optio
   const WorstCaseRequest request{session.entrant, scripted_evader(session.tournament.safeguards),
                                  arguments.has("--keep-starts"), games, session.workers};
   const WorstCases found = find_worst_cases(session.tournament, request, session.listener);
-  return {report_of(found), session.output_folder ? worst_case_file(session.tournament, found) : ""};
+  return {report_of(found),
+          session.output_folder ? worst_case_file(session.tournament, found, *session.output_folder) : ""};
 }
 
 void write_search_report(std::ostream& out, Format format, const SearchReport& report) {

@@ -62,7 +62,7 @@ std::string script_at(std::span<const double> moves, std::string_view closing_la
 }
 
 // The label is made from what the plugin will be told, by the plugin's own function.
-std::string labelled_script(const std::string& script, const Scenario& scenario) {
+std::string script_label_of(const Scenario& scenario) {
   const auto& [evaders, pursuers, own] = scenario.start;
   const std::vector<std::uint8_t> live(evaders.size(), 1);
   PincerState state{};
@@ -73,7 +73,7 @@ std::string labelled_script(const std::string& script, const Scenario& scenario)
   state.live = live.data();
   const Conditions conditions = conditions_of(scenario.start, scenario.rules);
   const AbiSetup told({scenario.rules, conditions}, state, {}, "", PINCER_EVADER);
-  return fmt::format("{}: {}\n", detail::script_label(Setup(*told.get(), {})), script);
+  return detail::script_label(Setup(*told.get(), {}));
 }
 
 }  // namespace pincer::host

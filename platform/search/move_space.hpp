@@ -24,7 +24,7 @@ Point random_moves(const Start& start, bool has_legs, Random& random);
 /// Returns the script for those coordinates. Its legs last for shares of `time_scale`.
 std::string script_at(std::span<const double> moves, std::string_view closing_law, double time_scale);
 
-/// Returns the line by which one script can hold those of many games.
-std::string labelled_script(const std::string& script, const Scenario& scenario);
+/// Returns the label by which one script can hold a line for each of many games.
+std::string script_label_of(const Scenario& scenario);
 
 }  // namespace pincer::host

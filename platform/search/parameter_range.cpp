@@ -21,9 +21,7 @@ constexpr int digits_of_a_value = 4;
 constexpr double most_listed_integers = 8;
 
 constexpr double largest_end = 1e15;
-constexpr std::string_view wrapper_prefix = "switching.";
 
-// A strategy's own parameter takes precedence over an option of the wrapper that has the same name.
 ParameterRange range_called(const std::string& key, const Entrant& entrant) {
   std::vector<std::string> known;
   for (const Parameter& parameter : entrant.parameters) {
@@ -34,7 +32,7 @@ ParameterRange range_called(const std::string& key, const Entrant& entrant) {
   for (const Key& option : switching_keys().keys) {
     const std::string& name = option.parameter.key;
     if (has_options) known.push_back(name);
-    if (key != name && key != std::string(wrapper_prefix) + name) continue;
+    if (key != name) continue;
     if (has_options) return {option.parameter, true};
     throw InputError(
         fmt::format("{} is an option of the pursuers' wrapper, which {} does not have", name, entrant.name));

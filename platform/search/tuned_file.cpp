@@ -8,12 +8,11 @@
 
 #include "base/errors.hpp"
 #include "base/text/numbers.hpp"
-#include "base/text/paths.hpp"
+#include "base/text/parameters.hpp"
 #include "base/text/strings.hpp"
 #include "tournament/reader/overrides.hpp"
 #include "tournament/reader/read_context.hpp"
 #include "tournament/reader/yaml_tree.hpp"
-#include "tournament/switching_settings.hpp"
 #include "workers/catalog/choosing.hpp"
 
 namespace pincer::host {
@@ -53,34 +52,54 @@ Node& entry_of(Node& document, const Entrant& entrant) {
   return items_under(document, plural_name(entrant.player.side))[entrant.entry];
 }
 
-Node wrapper_options(const Switching& switching) {
-  Node options{Node::Kind::map};
-  const Settings defaults = settings_of(Switching{});
-  for (const Setting& option : settings_of(switching)) {
-    const bool is_default = std::ranges::count(defaults, option) > 0;
-    if (!is_default) value_to_set(options, option.key) = scalar_node(format_value(option.value));
+// The recursion is as deep as the file, which the reader has limited.
+void emit_node(YAML::Emitter& out, const Node& node, int depth) {  // NOLINT(misc-no-recursion)
+  if (node.is(Node::Kind::nothing) || node.is(Node::Kind::scalar)) {
+    node.is(Node::Kind::scalar) ? out << node.text : out << YAML::Null;
+    return;
   }
-  return options.entries.empty() ? scalar_node("true") : options;
+  out << (depth < 2 ? YAML::Block : YAML::Flow)
+      << (node.is(Node::Kind::list) ? YAML::BeginSeq : YAML::BeginMap);
+  for (const Node& item : node.items) emit_node(out, item, depth + 1);
+  for (const Entry& entry : node.entries) emit_node(out << entry.key, entry.value, depth + 1);
+  out << (node.is(Node::Kind::list) ? YAML::EndSeq : YAML::EndMap);
 }
 
-void put_values(Node& entry, const Tournament& tournament, const Tuning& tuning) {
+std::string as_yaml(const Node& node) {
+  YAML::Emitter out;
+  emit_node(out, node, 0);
+  return out.c_str();
+}
+
+// Each wrapped variant gets the option, and keeps its others. Variants that differed only in it become one.
+void set_wrapper_option(Node& entry, const std::string& key, const Node& value) {
+  if (items_under(entry, "switching").empty()) value_to_set(entry, "switching") = scalar_node("true");
+  Node variants{Node::Kind::list};
+  const auto add = [&](const Node& variant) {
+    if (std::ranges::count(variants.items, as_yaml(variant), as_yaml) == 0) variants.items.push_back(variant);
+  };
+  for (Node variant : items_under(entry, "switching")) {
+    if (folded(variant.text) == "both") add(scalar_node("false"));
+    const bool is_unwrapped =
+        try_parse_value({"switching", ValueType::boolean}, variant.text) == Value(false);
+    if (!is_unwrapped) value_to_set(variant, key) = value;
+    add(variant);
+  }
+  value_to_set(entry, "switching") = variants.items.size() == 1 ? variants.items.front() : variants;
+}
+
+void put_values(Node& entry, const Tuning& tuning) {
   if (entry.is(Node::Kind::scalar)) {
     const Node strategy = entry;
     value_to_set(entry, "strategy") = strategy;
   }
-  const Entrant& tuned = tuning.request.entrant;
-  const bool has_unwrapped_twin = std::ranges::any_of(
-      tournament.entrants[tuned.player.side],
-      [&](const Entrant& other) { return other.entry == tuned.entry && !other.player.switching; });
   for (const ParameterRange& range : tuning.request.ranges) {
-    if (!range.is_of_wrapper) {
-      value_to_set(value_to_set(entry, "params"), range.parameter.key) =
-          scalar_node(format_value(range.value_in(tuning.winner)));
-      continue;
+    const Node value = scalar_node(format_value(range.value_in(tuning.winner)));
+    if (range.is_of_wrapper) {
+      set_wrapper_option(entry, range.parameter.key, value);
+    } else {
+      value_to_set(value_to_set(entry, "params"), range.parameter.key) = value;
     }
-    const Node options = wrapper_options(tuning.winner.switching.value_or(Switching{}));
-    value_to_set(entry, "switching") =
-        has_unwrapped_twin ? Node{Node::Kind::list, {}, "", {scalar_node("false"), options}} : options;
   }
 }
 
@@ -106,19 +125,6 @@ void move_paths(Node& document, const fs::path& from, const fs::path& to) {
   }
 }
 
-// The recursion is as deep as the file, which the reader has limited.
-void emit_node(YAML::Emitter& out, const Node& node, int depth) {  // NOLINT(misc-no-recursion)
-  if (node.is(Node::Kind::nothing) || node.is(Node::Kind::scalar)) {
-    node.is(Node::Kind::scalar) ? out << node.text : out << YAML::Null;
-    return;
-  }
-  out << (depth < 2 ? YAML::Block : YAML::Flow)
-      << (node.is(Node::Kind::list) ? YAML::BeginSeq : YAML::BeginMap);
-  for (const Node& item : node.items) emit_node(out, item, depth + 1);
-  for (const Entry& entry : node.entries) emit_node(out << entry.key, entry.value, depth + 1);
-  out << (node.is(Node::Kind::list) ? YAML::EndSeq : YAML::EndMap);
-}
-
 }  // namespace
 
 void check_entry_can_be_tuned(const Tournament& tournament, const Entrant& entrant) {
@@ -132,12 +138,10 @@ void check_entry_can_be_tuned(const Tournament& tournament, const Entrant& entra
 
 std::string tuned_file(const Tournament& tournament, const Tuning& tuning, const fs::path& folder) {
   Node document = document_of(tournament.provenance);
-  put_values(entry_of(document, tuning.request.entrant), tournament, tuning);
+  put_values(entry_of(document, tuning.request.entrant), tuning);
   const fs::path home = fs::path(tournament.provenance.path).parent_path();
   if (fs::proximate(home, folder) != ".") move_paths(document, home, folder);
-  YAML::Emitter out;
-  emit_node(out, document, 0);
-  return std::string(out.c_str()) + '\n';
+  return as_yaml(document) + '\n';
 }
 
 }  // namespace pincer::host

@@ -52,7 +52,8 @@ Budget divide_budget(const Tournament& tournament, const TuningRequest& request)
   if (tests > 0)
     budget.held_out_scenarios =
         std::min(std::clamp(plays / 20, budget.training_scenarios, most_scenarios), spare / 2);
-  budget.candidates = (plays - 2 * budget.held_out_scenarios) / budget.training_scenarios;
+  budget.candidates = std::min((plays - 2 * budget.held_out_scenarios) / budget.training_scenarios,
+                               1 + combinations_in(request.ranges, plays));
   budget.games =
       (budget.candidates * budget.training_scenarios + 2 * budget.held_out_scenarios) * on_a_scenario;
   return budget;

@@ -23,6 +23,10 @@ Judgement judge(const Tuning& tuning) {
     return {"untested", "The search was interrupted, so this is the best so far. It is untested."};
   if (std::ranges::all_of(tuning.request.ranges, is_kept))
     return {"same", "No candidate beat the original values."};
+  if (tuning.train.points <= tuning.train_before.points) {
+    return {"worse",
+            "There is no gain: the original is outside the ranges, and no candidate in them beat it."};
+  }
   if (!tuning.held_out) {
     return {
         "untested",

@@ -62,6 +62,25 @@ void keep_varied(Attacks& attacks, std::size_t count) {
   }
 }
 
+// An evader cannot tell apart two starts that differ only in headings, so each of those needs another
+// entrant.
+void name_cases(WorstCases& found) {
+  std::map<std::string, std::size_t> uses_of_label;
+  std::size_t number = 0;
+  for (Case& game : found.cases) {
+    while (game.name.empty()) {
+      const std::string name = fmt::format("worst-{}", ++number);
+      if (std::ranges::count(found.cases, name, &Case::name) == 0) game.name = name;
+    }
+    if (game.opponent != nullptr) {
+      game.opponent_name = game.opponent->name;
+      continue;
+    }
+    const std::size_t use = ++uses_of_label[script_label_of(game.scenario)];
+    game.opponent_name = found.request.scripted.name + (use > 1 ? fmt::format("-{}", use) : "");
+  }
+}
+
 class WorstCaseSearch {
  public:
   WorstCaseSearch(const Tournament& tournament, WorstCases& found, const SearchListener& listener)
@@ -96,10 +115,8 @@ class WorstCaseSearch {
   void report() {
     std::ranges::move(running_, std::back_inserter(finished_));
     keep_worst(finished_, request_.keeps_starts ? fixed_.size() : stages.back().attacks);
-    for (const Attack& attack : finished_) {
-      Case& game = found_.cases.emplace_back(attack.worst().value());
-      if (game.name.empty()) game.name = fmt::format("worst-{}", found_.cases.size());
-    }
+    for (const Attack& attack : finished_) found_.cases.push_back(attack.worst().value());
+    name_cases(found_);
     found_.games = trials_.played();
   }
 
@@ -114,7 +131,7 @@ class WorstCaseSearch {
       game.name = scenario_name(group, index);
       if (cannot_be_won(game)) {
         ++found_.left_out;
-      } else {
+      } else if (known_.insert(digest_of(game.scenario)).second) {
         fixed_.push_back(std::move(game));
       }
     }
@@ -263,6 +280,7 @@ class WorstCaseSearch {
   Random random_;
   std::deque<std::pair<const Group*, StartSpace>> spaces_;
   std::vector<Case> fixed_;
+  std::set<Digest> known_;  // A scenario that the file has twice is searched once.
   Attacks running_;
   Attacks finished_;
 };

@@ -28,6 +28,7 @@ struct Case {
   const Entrant* opponent =
       nullptr;  ///< An evader meets the tournament's pursuers. For a pursuit this is null.
   std::string script;
+  std::string opponent_name;
   Result result;
 
   /// Where the floor is not defined, par takes its place.

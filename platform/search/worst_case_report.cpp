@@ -102,12 +102,20 @@ Table cases_table(const WorstCases& found, std::size_t most) {
               {}};
   for (const Case& game : std::span(found.cases).first(std::min(most, found.cases.size()))) {
     const bool is_scripted = game.opponent == nullptr;
-    table.rows.push_back({game.name, game.group,
-                          is_scripted ? found.request.scripted.name : game.opponent->name,
-                          name_of(game.result.outcome), game.result.time, game.floor, game.scenario.par,
-                          ratio_of(game), is_scripted ? Cell(game.script) : Cell()});
+    table.rows.push_back({game.name, game.group, game.opponent_name, name_of(game.result.outcome),
+                          game.result.time, game.floor, game.scenario.par, ratio_of(game),
+                          is_scripted ? Cell(game.script) : Cell()});
   }
   return table;
+}
+
+// A scripted one has no lines yet.
+Entrant opponent_in(const Case& game, const WorstCases& found) {
+  if (game.opponent != nullptr) return *game.opponent;
+  Entrant scripted = found.request.scripted;
+  scripted.name = scripted.stem = game.opponent_name;
+  scripted.player.params = {{"script", std::string()}};
+  return scripted;
 }
 
 }  // namespace
@@ -144,25 +152,24 @@ SearchReport report_of(const WorstCases& found) {
   return {{shown}, all, object, found.was_interrupted};
 }
 
-std::string worst_case_file(const Tournament& tournament, const WorstCases& found) {
+std::string worst_case_file(const Tournament& tournament, const WorstCases& found,
+                            const std::filesystem::path& folder) {
   GameSet games{.scenarios = {},
                 .entrants = {},
                 .home = std::filesystem::path(tournament.provenance.path).parent_path(),
-                .safeguards = tournament.safeguards};
+                .safeguards = tournament.safeguards,
+                .folder = folder};
   const Side victim = victim_in(found);
   games.entrants[victim] = {found.request.entrant};
   std::vector<Entrant>& opponents = games.entrants[opponent_of(victim)];
-  std::string scripts;
   for (const Case& game : std::span(found.cases).first(std::min(most_cases_in_a_file, found.cases.size()))) {
     games.scenarios.push_back({game.name, game.scenario});
-    if (game.opponent == nullptr) {
-      scripts += labelled_script(game.script, game.scenario);
-    } else if (std::ranges::count(opponents, game.opponent->name, &Entrant::name) == 0) {
-      opponents.push_back(*game.opponent);
-    }
+    auto opponent = std::ranges::find(opponents, game.opponent_name, &Entrant::name);
+    if (opponent == opponents.end()) opponent = opponents.insert(opponent, opponent_in(game, found));
+    if (game.opponent != nullptr) continue;
+    std::get<std::string>(opponent->player.params.at(0).value) +=
+        script_label_of(game.scenario) + ": " + game.script + '\n';
   }
-  if (victim == Side::pursuers)
-    opponents.emplace_back(found.request.scripted).player.params = {{"script", scripts}};
   return games_as_yaml(games);
 }
 

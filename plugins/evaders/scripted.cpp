@@ -29,11 +29,12 @@ namespace {
 std::string_view take(std::string_view& text, char separator) {
   std::string_view part = text.substr(0, text.find(separator));
   text.remove_prefix(std::min(text.size(), part.size() + 1));
-  part.remove_prefix(std::min(part.size(), part.find_first_not_of(" \t\r")));
-  return part.substr(0, part.find_last_not_of(" \t\r") + 1);
+  part.remove_prefix(std::min(part.size(), part.find_first_not_of(" \r")));
+  return part.substr(0, part.find_last_not_of(" \r") + 1);
 }
 
 std::optional<double> number_of(std::string_view text) {
+  if (text.starts_with('+')) text.remove_prefix(1);
   double number = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
   const bool is_whole = error == std::errc() && end == text.data() + text.size();
@@ -59,6 +60,22 @@ Leg leg_of(std::string_view text, double from, bool is_last) {
       "how long it lasts");
 }
 
+std::string normalised(std::string script) {
+  for (std::size_t n = 0; n < script.size(); ++n) {
+    char& letter = script[n];
+    const auto is_digit = [&](std::size_t at) {
+      return at < script.size() && script[at] >= '0' && script[at] <= '9';
+    };
+    if (letter == ',' && is_digit(n - 1) && is_digit(n + 1)) {
+      throw std::invalid_argument(
+          "the script has a comma between digits; write a decimal point, or a space after it");
+    }
+    if (letter == '\t') letter = ' ';
+    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
+  }
+  return script;
+}
+
 // Whatever the script leaves open is played as `safe-point`.
 std::vector<Leg> legs_of(std::string_view text) {
   std::vector<Leg> legs;
@@ -73,12 +90,16 @@ std::vector<Leg> legs_of(std::string_view text) {
 // Returns the line with this game's label, or else the first for its start, or else the first with no label.
 std::string_view line_for(std::string_view script, std::string_view label) {
   std::string_view chosen;
+  int unlabelled = 0;
   for (int best = 0; !script.empty();) {
     std::string_view line = take(script, '\n');
     int fit = line.empty() ? 0 : 1;
     if (line.find(':') != std::string_view::npos) {
       const std::string_view own = take(line, ':');
       fit = own == label ? 3 : own.starts_with(label.substr(0, detail::start_label_size)) ? 2 : 0;
+    }
+    if (fit == 1 && ++unlabelled > 1) {
+      throw std::invalid_argument("the script has two lines with no label; put a game's legs on one line");
     }
     if (fit > best) chosen = line;
     best = std::max(best, fit);
@@ -131,7 +152,7 @@ class Scripted {
   }
 
   explicit Scripted(const Setup& setup) {
-    const std::string script = setup.text("script");
+    const std::string script = normalised(setup.text("script"));
     std::string_view line = line_for(script, detail::script_label(setup));
     const Conditions conditions(setup);
     runners_.reserve(setup.evader_count());

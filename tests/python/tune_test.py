@@ -139,6 +139,22 @@ class Tune(PackageCase):
         params = json.loads(games.pursuer_params[0])
         self.assertEqual((games.tournament[0], params["flag"], params["n"]), ("null", True, 3))
 
+    def test_the_tuned_file_keeps_the_other_variants_of_the_wrapper(self) -> None:
+        variants = [False, {"slack": [0, 0.1], "others": ["own", "converge"]}]
+        given = study(pursuers=[{"strategy": "voronoi", "switching": variants}], evaders=["safe-point"])
+        found = pincer.tune(
+            given, "S-voronoi(others=own,slack=0)", "slack=0:1", games=400, output="t.yaml", quiet=True
+        )
+        wrapped = {
+            f"S-voronoi(others={each},slack={found.params['slack']:g})" for each in ("own", "converge")
+        }
+        self.assertEqual(set(pincer.run("t.yaml", quiet=True).games.pursuer), wrapped | {"voronoi"})
+
+    def test_an_original_that_beats_the_whole_range_is_said_to(self) -> None:
+        given = study(pursuers=["S-fixed-point"], evaders=["still"])
+        found = pincer.tune(given, "S-fixed-point", "speed=0.01:0.2", games=300, quiet=True)
+        self.assertEqual((found.verdict, "the original is outside the ranges" in str(found)), ("worse", True))
+
     def test_ctrl_c_gives_the_best_so_far(self) -> None:
         self.write(
             "t.yaml",

@@ -29,7 +29,7 @@ class WorstCase(PackageCase):
         }
         for case in found.cases.itertuples():
             self.assertEqual(played[case.scenario, case.opponent], (case.outcome, case.time))
-        if found.side == "pursuers":
+        if set(found.cases.opponent) == {"scripted"}:
             self.assertEqual(len(games), len(found.cases))
         return found
 
@@ -117,6 +117,21 @@ class WorstCase(PackageCase):
         ):
             pincer.worst_case(attacked("pure"), "pure", keep_starts=True, games=10, quiet=True)
 
+    def test_starts_that_differ_only_in_a_heading_get_their_own_moves(self) -> None:
+        scenarios = [
+            {"evader": [0, 0], "pursuers": [{"at": [5, 0], "heading": each}]} for each in (0, 180, 90)
+        ]
+        rules = {"step": 0.05, "pursuer_speed": 2, "pursuer_turn_radius": 1, "time_limit": 30}
+        found = self.search(study(scenarios=scenarios, rules=rules), "pure", keep_starts=True, games=120)
+        self.assertEqual(list(found.cases.opponent), ["scripted", "scripted-2", "scripted-3"])
+
+    def test_a_new_case_takes_no_name_of_a_listed_start(self) -> None:
+        given = attacked("pure")
+        given["scenarios"].append(START | {"name": "worst-1"})
+        self.assertEqual(
+            sorted(self.search(given, "pure").cases.scenario), [f"worst-{n}" for n in range(1, 9)]
+        )
+
     def test_a_forfeit_is_a_case_and_strict_stays_strict(self) -> None:
         self.write(
             "frail.py",
@@ -125,7 +140,7 @@ class WorstCase(PackageCase):
         found = self.search(attacked("frail.py"), "frail", games=8, isolation="strict")
         self.assertEqual(set(found.cases.outcome), {"pursuer-forfeit"})
         self.assertIn("ZeroDivisionError", str(found))
-        self.assertIn("isolation: strict", Path("worst.yaml").read_text())
+        self.assertRegex(Path("worst.yaml").read_text(), '(?s)isolation: strict.*"./frail.py:frail"')
 
     def test_the_command_gives_the_same_on_any_number_of_workers(self) -> None:
         self.write("t.yaml", json.dumps(attacked("S-intercept")))
@@ -147,7 +162,7 @@ class Scripted(PackageCase):
 
     def test_it_runs_its_legs_in_turn(self) -> None:
         np.testing.assert_allclose(
-            self.play("0 1, still 0.5,90  1 , still").positions[[8, 12, 20, 24], 0],
+            self.play("+0\t1, Still 0.5, 90  1 ,still").positions[[8, 12, 20, 24], 0],
             [[1, 0], [1, 0], [1, 1], [1, 1]],
         )
         crowd = {"evaders": [[0, 0], [1, 1]], "pursuers": START["pursuers"]}
@@ -163,6 +178,11 @@ class Scripted(PackageCase):
 
     def test_a_line_for_another_start_is_passed_over(self) -> None:
         self.assertEqual(self.play("0123456789ab-000000: still\nwaiting\n").time, self.play("waiting").time)
+
+    def test_what_could_be_misread_is_refused(self) -> None:
+        for script, cause in (("90 1,5", "a comma between digits"), ("90 1\n0 1", "two lines with no label")):
+            with self.assertWarnsRegex(pincer.PincerWarning, cause):
+                self.play(script)
 
     def test_a_bad_leg_is_named(self) -> None:
         for script, leg in (

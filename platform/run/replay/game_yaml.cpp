@@ -94,13 +94,18 @@ void emit_start(YAML::Emitter& out, const Scenario& scenario) {
 
 void emit_entrant(YAML::Emitter& out, const GameSet& games, const Entrant& entrant) {
   const Player& player = entrant.player;
+  const auto path_to = [&](const std::filesystem::path& file) {
+    return (games.folder ? std::filesystem::proximate(file.parent_path(), *games.folder) / file.filename()
+                         : file)
+        .string();
+  };
   out << style_for(player.params) << YAML::BeginMap;
   const std::string name = entrant.stem + in_brackets(entrant.swept);
   if (name != player.strategy) out << "name" << YAML::DoubleQuoted << name;
   if (current_shipped_plugin(entrant)) {
     out << "strategy" << player.strategy;
   } else {
-    out << "strategy" << YAML::DoubleQuoted << entrant.source + ":" + player.strategy;
+    out << "strategy" << YAML::DoubleQuoted << path_to(entrant.source) + ":" + player.strategy;
   }
   if (!player.params.empty()) emit_settings(out << "params", player.params);
   if (player.switching == Switching{}) {
@@ -118,7 +123,7 @@ void emit_entrant(YAML::Emitter& out, const GameSet& games, const Entrant& entra
   }
   if (const auto files = original_files(entrant, games.home); files && !files->empty()) {
     out << "files" << YAML::BeginSeq;
-    for (const std::filesystem::path& file : *files) out << YAML::DoubleQuoted << file.string();
+    for (const std::filesystem::path& file : *files) out << YAML::DoubleQuoted << path_to(file);
     out << YAML::EndSeq;
   }
   out << YAML::EndMap;

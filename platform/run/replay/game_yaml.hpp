@@ -18,6 +18,7 @@ struct GameSet {
   std::filesystem::path home;  ///< The folder of the tournament file that the entrants come from.
   std::uint32_t repetitions = 1;
   Safeguards safeguards{};
+  std::optional<std::filesystem::path> folder{};  ///< Paths are relative to this, or else absolute.
 };
 
 /// Returns a tournament file that plays these games, with every digit of their starts.

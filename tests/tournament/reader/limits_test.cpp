@@ -90,6 +90,22 @@ TEST_CASE("sweeps that multiply past the limit on groups are refused once") {
                               block) == "t.yaml:5:3: a tournament can have at most 200,000 groups");
 }
 
+TEST_CASE("a strategy's text may be long, but not in a sweep or in many entrants") {
+  const Workspace here;
+  const auto problems_with = [&](const std::string& script, const std::string& more = "") {
+    return problems_of(here,
+                       "scenarios: [{evader: [0, 0], pursuers: [[5, 0]]}]\npursuers: [pure]\n"
+                       "evaders: [{strategy: scripted, params: {script: " +
+                           script + "}}" + more + "]");
+  };
+  const std::string text(900'000, 'a');
+  CHECK_THAT(problems_with(text + text), has("script is longer than 1,048,576 bytes"));
+  CHECK_THAT(problems_with("[" + text + "]"), has("script is longer than 4,096 bytes"));
+  CHECK_THAT(
+      problems_with("&s " + text, many(", {{name: e{}, strategy: scripted, params: {{script: *s}}}}", 20)),
+      has(" MB"));
+}
+
 TEST_CASE("long texts and long lists of paths and a file listed twice are refused") {
   const Workspace here;
   here.write("s.csv", "scenario,agent,x,y\na,0,0,0\na,1,5,0\n");
