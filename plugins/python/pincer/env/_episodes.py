@@ -104,7 +104,7 @@ class Episodes:
         weakref.finalize(self, end_all, self.batch, self.calling)
 
     def observation_space(self, side: int) -> spaces.Box:
-        bound = RELATIVE_BOUND if self.options.observation == "relative" else np.finfo(np.float32).max
+        bound = RELATIVE_BOUND if self.options.observation == "relative" else float(np.finfo(np.float32).max)
         return spaces.Box(-bound, bound, (len(self.names[side]),), np.float32)
 
     def seed(self, row: int, seed: int | None) -> None:
