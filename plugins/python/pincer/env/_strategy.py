@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from typing import Literal
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 from .._batched import Batched, BatchSetup, BatchState
 from .._geometry import _LearnerViews
@@ -15,7 +15,7 @@ from ._options import PURSUERS, Options, SideName, checked_actions, side_number
 
 
 def as_strategy(
-    policy: Callable[[NDArray[np.float32]], ArrayLike],
+    policy: Callable[[NDArray[np.float32]], object],
     side: SideName = "pursuers",
     *,
     observation: Literal["relative", "positions"] = "relative",
@@ -65,7 +65,7 @@ def as_strategy(
         def end_game(self, game: int) -> None:
             self.views.end(game)
 
-        def ask(self, observations: NDArray[np.float32]) -> ArrayLike:
+        def ask(self, observations: NDArray[np.float32]) -> object:
             try:
                 return policy(observations)
             except Exception as error:
