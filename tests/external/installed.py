@@ -249,7 +249,7 @@ class Installed(unittest.TestCase):
 
     def test_the_stubs_match_the_module(self) -> None:
         # pybind11 gives each class a metaclass, and an __init__ even if it cannot be made.
-        (self.folder / "allowed").write_text(r"pincer\._geometry\.[A-Z]\w+(\.__init__)?")
+        (self.folder / "allowed").write_text(r"pincer\._geometry\._?[A-Z]\w+(\.__init__)?")
         self.shell("""
             export PYTHONPATH=$PREFIX/lib/pincer/python PYTHONDONTWRITEBYTECODE=1
             MYPYPATH=$PYTHONPATH /usr/bin/python3 -m mypy.stubtest pincer._geometry --allowlist allowed""")
