@@ -48,8 +48,9 @@ Leg leg_of(std::string_view text, double from, bool is_last) {
   const std::optional<double> heading = number_of(what);
   const double duration = typed_time.empty() && is_last ? infinity : number_of(typed_time).value_or(-1);
   if (duration >= 0) {
-    if (heading || what == "still")
+    if (heading || what == "still") {
       return {Move::straight, heading ? direction(*heading) : Vec2{0, 0}, from + duration};
+    }
     if (what == "safe-point") return {Move::safe_point, {}, from + duration};
     if (what == "committed") return {Move::committed, {}, from + duration};
     if (what == "waiting") return {Move::waiting, {}, from + duration};
@@ -96,7 +97,8 @@ std::string_view line_for(std::string_view script, std::string_view label) {
     int fit = line.empty() ? 0 : 1;
     if (line.find(':') != std::string_view::npos) {
       const std::string_view own = take(line, ':');
-      fit = own == label ? 3 : own.starts_with(label.substr(0, detail::start_label_size)) ? 2 : 0;
+      fit = own.starts_with(label.substr(0, detail::start_label_size)) ? 2 : 0;
+      if (own == label) fit = 3;
     }
     if (fit == 1 && ++unlabelled > 1) {
       throw std::invalid_argument("the script has two lines with no label; put a game's legs on one line");

@@ -154,13 +154,21 @@ void emit_rules(YAML::Emitter& out, const Rules& rules) {
 
 std::string games_as_yaml(const GameSet& games) {
   const Scenario& first = games.scenarios.at(0).scenario;
-  const bool share_rules = std::ranges::all_of(
-      games.scenarios, [&](const NamedScenario& each) { return each.scenario.rules == first.rules; });
+  // Time limits that come from par differ from start to start, and are no reason to repeat the other rules.
+  const bool share_rules = std::ranges::all_of(games.scenarios, [&](const NamedScenario& each) {
+    Rules rules = each.scenario.rules;
+    rules.time_limit = first.rules.time_limit;
+    return rules == first.rules;
+  });
   YAML::Emitter out;
   out << YAML::BeginMap << "scenarios" << YAML::BeginSeq;
   for (const auto& [name, scenario] : games.scenarios) {
     emit_start(out << YAML::BeginMap << "name" << YAML::DoubleQuoted << name, scenario);
-    if (!share_rules) emit_rules(out << "rules", scenario.rules);
+    if (!share_rules) {
+      emit_rules(out << "rules", scenario.rules);
+    } else if (scenario.rules != first.rules) {
+      emit_settings(out << "rules", {{"time_limit", scenario.rules.time_limit}});
+    }
     out << YAML::EndMap;
   }
   out << YAML::EndSeq;
