@@ -8,7 +8,7 @@ TEST_CASE("every shipped strategy passes pincer check", "[slow]") {
   const Workspace here;
   std::vector<std::string> names;
   for (const Json& strategy : here.json("pincer list --format json")) names.push_back(strategy["name"]);
-  CHECK(names.size() == 29);
+  CHECK(names.size() == 30);
   // Much of a check is waiting for the clock.
   const Output output = here.run("echo " + join(names, " ") + " | xargs -n 1 -P 4 pincer check");
   CHECK_THAT(output.out, has("ok      no state leaks between two live instances") &&
