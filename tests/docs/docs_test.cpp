@@ -51,10 +51,14 @@ TEST_CASE("each piece of YAML in the manual is a sound part of a tournament") {
   here.write("starts.csv", "scenario,agent,x,y\na,0,0,0\na,1,5,0\n");
   here.write("weights.txt", "1");
   here.copy(build_folder / "lib/pincer/plugins/libfixed_point.so", "build/libmine.so");
+  here.write("pursuit.py", "class Learned:\n  def pursue(self, state): ...\n");
   int pieces = 0;
   for (const auto& page : std::filesystem::directory_iterator(source_folder / "docs")) {
     if (page.path().extension() != ".md") continue;
     for (std::string piece : blocks_of(page.path(), "yaml")) {
+#ifndef PINCER_HAS_PYTHON
+      if (piece.find(".py") != std::string::npos) continue;
+#endif
       for (const std::string part :
            {"scenarios: [{random: {pursuers: 3, radius: 5}}]", "pursuers: [pure]", "evaders: [still]"}) {
         if (("\n" + piece).find("\n" + part.substr(0, part.find(' '))) == std::string::npos) {

@@ -13,28 +13,33 @@ from package_case import START, PackageCase, study
 
 # Each mistake costs a share of its speed, so the best values are known.
 KNOWN = """
-    import math, os, time
-    import pincer
+    #include <pincer/pincer.hpp>
+    using namespace pincer;
 
-    class Known:
-        pincer_interleaves = True
-        x = pincer.real(0.0, "")
-        scale = pincer.real(1.0, "", minimum=0)
-        n = pincer.integer(0, "")
-        flag = pincer.boolean(False, "")
-        mode = pincer.choice(["a", "b", "c"], "")
-        note = pincer.text("", "")
-
-        def pursue(self, state):
-            if self.x > 20:
-                os.abort()
-            if self.x < -20:
-                raise ValueError("too low")
-            while self.n < 0:
-                pass
-            mistakes = (self.x - 0.6) ** 2 + math.log(self.scale / 30) ** 2 / 9 + abs(self.n - 3) / 9
-            mistakes += (not self.flag) + (self.mode != "c")
-            return pincer.toward(state.pursuers, state.evader) / (1 + mistakes)
+    struct Known {
+      static constexpr bool pincer_interleaves = true;
+      static Description describe() {
+        return {"known", "Plays pure pursuit, the slower for each mistake.",
+                {real("x", 0, "A."), real("scale", 1, "B.").range(0, 1e9), integer("n", 0, "C."),
+                 boolean("flag", false, "D."), choice("mode", {"a", "b", "c"}, "E."),
+                 text("note", "", "F.")}};
+      }
+      explicit Known(const Setup& setup) : x(setup.real("x")), n(setup.integer("n")) {
+        mistakes = std::pow(x - 0.6, 2) + std::pow(std::log(setup.real("scale") / 30), 2) / 9;
+        mistakes += std::abs(n - 3) / 9.0 + !setup.boolean("flag") + (setup.choice("mode") != "c");
+      }
+      void pursue(const State& state, std::span<Vec2> velocities) {
+        if (x > 20) std::abort();
+        if (x < -20) throw std::runtime_error("too low");
+        while (n < 0) {}
+        pure_pursuit(state, velocities);
+        for (Vec2& velocity : velocities) velocity /= 1 + mistakes;
+      }
+      double x;
+      volatile std::int64_t n;
+      double mistakes;
+    };
+    PINCER_PLUGIN(Known)
 """
 FOUR = {"focus": (0, 2), "support": (0, 2), "cut_at": (0, 1), "support_lead": (0, 1)}
 
@@ -45,8 +50,8 @@ def random_starts(count: int, radius: int = 10) -> list[dict]:
 
 class Tune(PackageCase):
     def known(self, **changes) -> dict:
-        self.write("known.py", KNOWN)
-        return study(scenarios=random_starts(5, 3), pursuers=["known.py"], evaders=["still"]) | changes
+        self.write("known.cpp", KNOWN)
+        return study(scenarios=random_starts(5, 3), pursuers=["known.cpp"], evaders=["still"]) | changes
 
     def points_of(self, tournament, name: str, first: int = 0, **options) -> float:
         games = pincer.run(tournament, quiet=True, **options).games
@@ -60,7 +65,23 @@ class Tune(PackageCase):
         self.assertAlmostEqual(found.params["x"], 0.6, delta=0.1)
         self.assertAlmostEqual(math.log(found.params["scale"] / 30), 0, delta=0.3)
         self.assertEqual((found.verdict, found.at_range_end, found.games <= 270), ("better", [], True))
-        self.assertEqual([path.name for path in Path().iterdir()], ["known.py"])
+        self.assertEqual([path.name for path in Path().iterdir()], ["known.cpp"])
+
+    def test_it_tunes_a_strategy_in_python(self) -> None:
+        self.write(
+            "keen.py",
+            """
+            import pincer
+
+            class Keen:
+                eager = pincer.boolean(False, "")
+
+                def pursue(self, state):
+                    return pincer.toward(state.pursuers, state.evader) * (1 if self.eager else 0.5)
+        """,
+        )
+        found = pincer.tune(self.known(pursuers=["keen.py"]), "keen", "eager", quiet=True)
+        self.assertEqual((found.params, found.candidates), ({"eager": True}, 2))
 
     def test_it_matches_a_grid_with_a_tenth_of_the_games(self) -> None:
         poor = {"strategy": "squeeze", "params": dict.fromkeys(FOUR, 0)}

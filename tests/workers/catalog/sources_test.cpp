@@ -125,7 +125,7 @@ TEST_CASE("pincer list says which strategies see every evader") {
   const Json strategies = here.json("pincer list --format json");
   CHECK(row_with(strategies, "name", "assign")["many_evaders"] == true);
   CHECK(row_with(strategies, "name", "squeeze")["many_evaders"] == false);
-  CHECK(here.run("pincer list | grep -c '^ *sees every evader$'").out == "5\n");
+  CHECK(here.run("pincer list | grep -c '^ *sees every evader$'").out == "6\n");
 }
 
 TEST_CASE("pincer new overwrites nothing and refuses a name that would not work") {
