@@ -120,8 +120,9 @@ void write_search_report(std::ostream& out, Format format, const SearchReport& r
 }
 
 void write_search_output(const Arguments& arguments, const FinishedSearch& search) {
-  if (const auto file = arguments.text("--output"))
+  if (const auto file = arguments.text("--output")) {
     write_output(*file, [&](std::ostream& out) { out << search.file; });
+  }
 }
 
 }  // namespace pincer::host

@@ -66,8 +66,9 @@ ParameterRange read_range(const std::string& typed, const Entrant& entrant) {
   const std::size_t equals = typed.find('=');
   ParameterRange range = range_called(std::string(trimmed(typed.substr(0, equals))), entrant);
   const Parameter& parameter = range.parameter;
-  if (parameter.type == ValueType::text)
+  if (parameter.type == ValueType::text) {
     throw InputError(parameter.key + " is a text, which cannot be searched");
+  }
   if (parameter.type == ValueType::real || parameter.type == ValueType::integer) {
     read_ends(range, equals == std::string::npos ? "" : typed.substr(equals + 1));
   } else if (equals != std::string::npos) {

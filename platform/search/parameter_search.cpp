@@ -21,8 +21,9 @@ class ParameterSearch {
   ParameterSearch(std::span<const ParameterRange> ranges, std::uint64_t seed, const ScorePoints& score,
                   const std::function<std::uint64_t()>& left)
       : ranges_(ranges), random_(seed), score_(score), left_(left) {
-    for (std::size_t n = 0; n < ranges.size(); ++n)
+    for (std::size_t n = 0; n < ranges.size(); ++n) {
       (ranges[n].listed.empty() ? numeric_ : listed_).push_back(n);
+    }
   }
 
   void run(const Point& first) {
@@ -68,8 +69,9 @@ class ParameterSearch {
       if (range.listed.empty() || points.size() * range.listed.size() > left_()) return {};
       std::vector<Point> longer;
       for (const Point& point : points) {
-        for (const Value& value : range.listed)
+        for (const Value& value : range.listed) {
           longer.emplace_back(point).push_back(range.share_of(value).value_or(0));
+        }
       }
       points = std::move(longer);
     }

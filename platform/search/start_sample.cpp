@@ -14,8 +14,9 @@ std::vector<SampledScenario> shared_out(const std::vector<std::uint64_t>& sizes,
   std::uint64_t so_far = 0;
   for (std::uint32_t group = 0; group < sizes.size() && total > 0; ++group) {
     so_far += sizes[group];
-    for (std::uint64_t index = first; sample.size() < so_far * count / total; ++index)
+    for (std::uint64_t index = first; sample.size() < so_far * count / total; ++index) {
       sample.push_back({group, index});
+    }
   }
   return sample;
 }

@@ -75,8 +75,9 @@ std::optional<Scenario> StartSpace::scenario_at(std::span<const double> point, c
   const auto is_too_near = [&](Vec2 evader) {
     return is_captured(nearest_squared({evader, start.pursuers}), nearest_);
   };
-  if (std::ranges::any_of(start.evaders, is_too_near) || !could_be_drawn(starts_, rules, start))
+  if (std::ranges::any_of(start.evaders, is_too_near) || !could_be_drawn(starts_, rules, start)) {
     return std::nullopt;
+  }
   Scenario scenario = scenario_in(group_, std::move(start), rules, drawn.seed);
   const bool is_too_long = scenario.rules.time_limit / rules.step > max_steps_per_game;
   if (!(scenario.par < greatest_par_in_radii * bounds_.longer_side() / 2) || is_too_long) return std::nullopt;

@@ -119,8 +119,9 @@ void move_paths(Node& document, const fs::path& from, const fs::path& to) {
       // The files of submissions are found from each one's own folder.
       move_under(entry, uses_each(entry) ? "each" : "files");
       Node* strategy = entry.is(Node::Kind::scalar) ? &entry : value_if_any(entry, "strategy");
-      if (strategy != nullptr && !StrategyName(strategy->text).path.empty())
+      if (strategy != nullptr && !StrategyName(strategy->text).path.empty()) {
         strategy->text = moved(strategy->text);
+      }
     }
   }
 }

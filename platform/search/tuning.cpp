@@ -49,9 +49,10 @@ Budget divide_budget(const Tournament& tournament, const TuningRequest& request)
   Budget budget;
   budget.training_scenarios = std::min(own, plays / (fewest + tests));
   const std::uint64_t spare = plays - fewest * budget.training_scenarios;
-  if (tests > 0)
+  if (tests > 0) {
     budget.held_out_scenarios =
         std::min(std::clamp(plays / 20, budget.training_scenarios, most_scenarios), spare / 2);
+  }
   budget.candidates = std::min((plays - 2 * budget.held_out_scenarios) / budget.training_scenarios,
                                1 + combinations_in(request.ranges, plays));
   budget.games =
@@ -75,8 +76,9 @@ class Tuner {
     score_new({original_});
     // The original's values are the first guess, as far as they are within the ranges.
     Point first;
-    for (const ParameterRange& range : request_.ranges)
+    for (const ParameterRange& range : request_.ranges) {
       first.push_back(range.share_of(range.value_in(*original_)).value_or(0.5));
+    }
     search_parameters(
         request_.ranges, first, tournament_.seed,
         [this](const std::vector<Point>& points) { return score(points); },
@@ -122,8 +124,9 @@ class Tuner {
       for (std::size_t n = 0; n < point.size(); ++n) {
         const ParameterRange& range = request_.ranges[n];
         // The original's own value is not rounded.
-        if (point[n] != range.share_of(range.value_in(*original_)))
+        if (point[n] != range.share_of(range.value_in(*original_))) {
           range.set(player, range.value_at(point[n]));
+        }
       }
       players.push_back(trials_.keep(std::move(player)));
     }

@@ -19,10 +19,12 @@ Judgement judge(const Tuning& tuning) {
   const auto is_kept = [&](const ParameterRange& range) {
     return range.value_in(tuning.winner) == range.value_in(tuning.request.entrant.player);
   };
-  if (tuning.was_interrupted)
+  if (tuning.was_interrupted) {
     return {"untested", "The search was interrupted, so this is the best so far. It is untested."};
-  if (std::ranges::all_of(tuning.request.ranges, is_kept))
+  }
+  if (std::ranges::all_of(tuning.request.ranges, is_kept)) {
     return {"same", "No candidate beat the original values."};
+  }
   if (tuning.train.points <= tuning.train_before.points) {
     return {"worse",
             "There is no gain: the original is outside the ranges, and no candidate in them beat it."};
@@ -34,10 +36,12 @@ Judgement judge(const Tuning& tuning) {
   }
   const std::optional<Interval>& interval = tuning.held_out->difference.interval;
   if (!interval) return {"unclear", "There are too few held-out starts to tell whether the gain is real."};
-  if (interval->low > negligible)
+  if (interval->low > negligible) {
     return {"better", "The gain is real: it holds on starts that the search never saw."};
-  if (interval->high < -negligible)
+  }
+  if (interval->high < -negligible) {
     return {"worse", "The gain is not real: on held-out starts the original is better."};
+  }
   return {
       "unclear",
       "The gain is not real, as far as these starts can show: on held-out starts there is no clear difference."};
@@ -61,8 +65,9 @@ std::vector<std::string> notes_on(const Tuning& tuning) {
     notes.push_back(fmt::format("{} of {} hung or kept forfeiting, and got no points.",
                                 format_count(tuning.given_up), counted(tuning.candidates, "candidate")));
   }
-  if (tuning.train.forfeits > 0)
+  if (tuning.train.forfeits > 0) {
     notes.push_back(fmt::format("The winner forfeited {}.", counted(tuning.train.forfeits, "game")));
+  }
   return notes;
 }
 
@@ -118,8 +123,9 @@ Table points_table(const Tuning& tuning) {
 
 RawJson values_in(const Player& player, const Tuning& tuning) {
   Settings values;
-  for (const ParameterRange& range : tuning.request.ranges)
+  for (const ParameterRange& range : tuning.request.ranges) {
     values.push_back({range.parameter.key, range.value_in(player)});
+  }
   return {settings_to_json(values)};
 }
 

@@ -210,8 +210,9 @@ class WorstCaseSearch {
   Attack free_attack(std::uint64_t number) {
     const std::size_t sources = spaces_.size() + (fixed_.empty() ? 0 : 1);
     const std::uint64_t turn = number / sources;
-    if (number % sources == spaces_.size())
+    if (number % sources == spaces_.size()) {
       return attack_on(fixed_[turn % fixed_.size()], nullptr, turn / fixed_.size());
+    }
     const auto& [group, space] = spaces_[number % sources];
     // A quarter of the samples try a start with a plain law.
     const std::uint64_t kind = random_.below(4 * plain_opponents());

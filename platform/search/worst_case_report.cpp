@@ -33,8 +33,9 @@ std::optional<Measured> geometric_mean(const WorstCases& found) {
   if (!found.request.keeps_starts) return std::nullopt;
   std::vector<std::pair<Digest, double>> logarithms;
   for (const Case& game : found.cases) {
-    if (const auto ratio = ratio_of(game))
+    if (const auto ratio = ratio_of(game)) {
       logarithms.emplace_back(digest_of(game.scenario.start), std::log(*ratio));
+    }
   }
   std::ranges::sort(logarithms);
   ClusteredMean mean;
@@ -74,8 +75,9 @@ std::vector<std::string> notes_on(const WorstCases& found) {
     notes.push_back(
         fmt::format("{} had {}, from starts of finite par.", counted(found.cases.size(), "case"), failures));
   }
-  if (is_forfeit(worst.result.outcome))
+  if (is_forfeit(worst.result.outcome)) {
     notes.push_back(fmt::format("The first forfeit was {}.", worst.result.fault));
+  }
   if (std::ranges::any_of(found.cases, [](const Case& game) { return !game.floor; })) {
     notes.emplace_back(
         "The floor is not defined with obstacles, unlike pursuers or several evaders, so there the ratio is to par.");

@@ -125,8 +125,9 @@ class Runner {
     if (leg.move == Move::straight) return heading_ = leg.velocity;
     if (leg.move == Move::waiting) return heading_ = run_and_wait(floor_, state, speed_);
     // With no heading to keep to, `committed` takes the best run.
-    if (leg.move == Move::committed && heading_ != Vec2{0, 0})
+    if (leg.move == Move::committed && heading_ != Vec2{0, 0}) {
       return keep_to_corner(region_, state, speed_, 0.5, heading_);
+    }
     region_.update(state);
     heading_ = region_.best_direction();
     return region_.best_velocity(state.step);

@@ -71,8 +71,9 @@ std::vector<std::size_t> EpisodeBatch::step(const BySide<std::span<const Vec2>>&
       Episode& episode = *episodes_[row];
       observe(row);
       episode.settle();
-      for (const Side side : learning_sides_)
+      for (const Side side : learning_sides_) {
         episode.write_rewards(side, row_of(std::span(rewards_[side]), row));
+      }
       if (episode.result()) ended.push_back(row);
     }
   }

@@ -199,8 +199,9 @@ class LearnerView {
 
   // The focus is the evader from which an observation is seen.
   [[nodiscard]] std::size_t focus_of(const State& state, std::size_t row) const {
-    if (!options_.is_per_agent)
+    if (!options_.is_per_agent) {
       return least_live(state, [&](std::size_t j) { return evaders_[j].gap_squared; });
+    }
     return options_.pursues ? pursuers_[row].nearest_evader : row;
   }
 
