@@ -24,7 +24,7 @@ StartSpace::StartSpace(const Group& group)
       farthest_(std::max(nearest_ * 1.001, starts_.radius.value_or(length(bounds_.size())))) {}
 
 std::size_t StartSpace::dimensions() const {
-  return 2 * (starts_.evaders + starts_.pursuers - (starts_.radius ? 1 : 0));
+  return std::size_t{2} * (starts_.evaders + starts_.pursuers - (starts_.radius ? 1 : 0));
 }
 
 Point StartSpace::point_near(const Start& drawn, Random& random) const {

@@ -188,10 +188,9 @@ class WorstCaseSearch {
 
   void search_freely() {
     const std::uint64_t games = request_.games.value_or(usual_games);
-    announce(victim_ == Side::evader ? "the starts"
-             : spaces_.empty()       ? "the evader's moves"
-                                     : "the starts and the evader's moves",
-             games);
+    const std::string of_a_pursuit =
+        spaces_.empty() ? "the evader's moves" : "the starts and the evader's moves";
+    announce(victim_ == Side::evader ? "the starts" : of_a_pursuit, games);
     sample(std::max<std::uint64_t>(1, games / (1 + stages.size())), stages.front().attacks,
            [this](std::uint64_t n) { return free_attack(n); });
     if (running_.empty()) {

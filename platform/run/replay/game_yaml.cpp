@@ -33,12 +33,8 @@ YAML::EMITTER_MANIP style_for(const Settings& settings) {
 
 void emit_entries(YAML::Emitter& out, const Settings& settings) {
   for (const auto& [key, value] : settings) {
-    const auto* text = std::get_if<std::string>(&value);
-    out << key
-        << (text == nullptr    ? YAML::Auto
-            : is_script(value) ? YAML::Literal
-                               : YAML::DoubleQuoted)
-        << format_value(value);
+    const auto of_text = is_script(value) ? YAML::Literal : YAML::DoubleQuoted;
+    out << key << (std::holds_alternative<std::string>(value) ? of_text : YAML::Auto) << format_value(value);
   }
 }
 

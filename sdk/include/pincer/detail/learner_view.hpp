@@ -230,7 +230,7 @@ class LearnerView {
       return is_ahead || way == Vec2{0, 0} ? -1 : pseudo_angle(way);
     });
     if (options_.pursues && options_.is_per_agent) {
-      // Clang 14 cannot compile the ranges version.
+      // NOLINTNEXTLINE(modernize-use-ranges): clang 14 cannot compile that version.
       std::rotate(order_.begin(), std::ranges::find(order_, row, &Ranked::second), order_.end());
     }
     for (std::size_t n = 0; n < order_.size(); ++n) {
