@@ -107,8 +107,11 @@ class WorstCaseSearch {
           "under the time limit");
     }
     // Against an evader, a start that is fixed leaves only the opponents to try.
-    request_.keeps_starts || (victim_ == Side::evader && spaces_.empty()) ? search_from_each_start()
-                                                                          : search_freely();
+    if (request_.keeps_starts || (victim_ == Side::evader && spaces_.empty())) {
+      search_from_each_start();
+    } else {
+      search_freely();
+    }
   }
 
   // Whatever an interrupt has left under way counts too.
