@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Pincer VERSION 1.0.0 DESCRIPTION "Tournaments of pursuit-evasion strategies" LANGUAGES C CXX)
+project(Pincer VERSION 1.1.0 DESCRIPTION "Tournaments of pursuit-evasion strategies" LANGUAGES C CXX)
 
 # A project that takes Pincer by FetchContent gets the SDK alone.
 if(NOT PROJECT_IS_TOP_LEVEL)
@@ -12,7 +12,7 @@ set(PINCER_DASHBOARD AUTO CACHE STRING "Build the dashboard: ON, OFF, or AUTO if
 set(PINCER_PYTHON AUTO CACHE STRING "Build the bridge for Python strategies: ON, OFF or AUTO")
 option(PINCER_WERROR "Treat warnings as errors" OFF)
 option(PINCER_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
-option(PINCER_FUZZ "Build the libFuzzer target; needs clang" OFF)
+option(PINCER_FUZZ "Build the libFuzzer targets; needs clang" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)

@@ -9,6 +9,9 @@ namespace shipped {
 
 using pincer::detail::SqueezeConstants;
 
+/// How long headings are kept before they are chosen again, as a share of par.
+inline constexpr double usual_hold = 0.003;
+
 struct Constant {
   const char* key;
   double SqueezeConstants::* member;

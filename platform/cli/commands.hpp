@@ -1,4 +1,5 @@
-// The commands of `pincer`. Each is defined in the file of its name.
+// The commands of `pincer`. Each is defined in the file of its name, but `tune` and `worst-case` share
+// search.cpp.
 #pragma once
 
 #include <vector>

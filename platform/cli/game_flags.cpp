@@ -165,7 +165,9 @@ std::vector<GameChange> flags_in(const Arguments& arguments, Isolation isolation
           {name + " " + *typed, fmt::format("{}.0={}", plural_name(side), entrant_as_yaml(*typed))});
     }
   }
-  if (const auto typed = arguments.text("--targeting")) {
+  // A stored pursuit is given its targeting later, and the default one might not allow it.
+  const bool is_pursuit_stored = arguments.has("--game") && !arguments.has("--pursuer");
+  if (const auto typed = arguments.text("--targeting"); typed && !is_pursuit_stored) {
     YAML::Emitter out;
     emit_texts(out, {*typed});
     flags.push_back({"--targeting " + *typed, fmt::format("pursuers.0.targeting={}", out.c_str())});

@@ -29,9 +29,8 @@ std::vector<Option> with_game_output_options(std::vector<Option> own) {
              {Option{"--figure", "WHAT", "game (the default), or timeline for t + par over time"}.offering(
                   game_figure_names),
               {"--csv", "FILE", "Write everyone's position at every step, or the timeline's points"},
-              {"--log", "FILE", "Write what the strategies logged, as CSV"},
-              {"--at", "TIME", "Draw the game up to this time, or up to the 'switch'"}});
-  std::ranges::copy(game_look_options(), std::back_inserter(own));
+              {"--log", "FILE", "Write what the strategies logged, as CSV"}});
+  std::ranges::copy(game_view_options(), std::back_inserter(own));
   std::ranges::copy(video_options(), std::back_inserter(own));
   return with_figure_options(std::move(own), "the game");
 }
@@ -39,41 +38,26 @@ std::vector<Option> with_game_output_options(std::vector<Option> own) {
 GameOutput::GameOutput(const Arguments& arguments, std::size_t games)
     : files_(arguments),
       video_(arguments),
-      look_(arguments),
+      view_(arguments, games),
       shows_timeline_(arguments.choice<std::size_t>("--figure", game_figure_names) == 1),
       csv_(arguments.text("--csv")),
-      log_(arguments.text("--log")),
-      moment_(folded(arguments.text("--at").value_or(""))),
-      time_(moment_ == "end" || moment_ == "switch" ? std::nullopt : arguments.real("--at", 0, infinity)) {
-  for (const char* option : {"--figure", "--height", "--font", "--font-size", "--xlabel", "--ylabel",
-                             "--xlim", "--ylim", "--xscale", "--yscale", "--grey"}) {
+      log_(arguments.text("--log")) {
+  for (const char* option :
+       {"--figure", "--width", "--height", "--font", "--font-size", "--xlabel", "--ylabel", "--xlim",
+        "--ylim", "--xscale", "--yscale", "--no-notes", "--grey"}) {
     if (video_.is_wanted() && !files_.any() && arguments.has(option)) {
       throw InputError(fmt::format("{} is for a figure, and does not change a video", option));
     }
   }
-  if (games > 1 && (files_.any() || csv_ || log_ || moment_ == "switch")) {
-    throw InputError("only a video can hold several games; a figure, a CSV file and --at switch take one");
+  if (games > 1 && (files_.any() || csv_ || log_)) {
+    throw InputError("only a video can hold several games; a figure and a CSV file take one");
   }
 }
 
 RecordingOptions GameOutput::recording() const {
-  RecordingOptions recording{.exact_at = time_, .is_watched = true};
+  RecordingOptions recording{.exact_at = view_.typed_time(), .is_watched = true};
   if (csv_) recording.most_numbers = most_numbers_of_whole_path;
   return recording;
-}
-
-std::optional<double> GameOutput::chosen_time(const Result& result) const {
-  if (moment_ == "end") return result.time;
-  if (moment_ == "switch") {
-    if (const auto time = result.switch_time.pursuers) return time;
-    throw InputError("the pursuers did not switch in this game");
-  }
-  if (!time_ || *time_ <= result.time) return time_;
-  // A time that was copied from a table may have been rounded up, and needs no warning.
-  if (*time_ > result.time + 5e-5) {
-    warn(fmt::format("the game ended at {}, before --at {}", result.time, *time_));
-  }
-  return result.time;
 }
 
 void GameOutput::write_csv_files(const Trajectory& game, bool is_recorded) const {
@@ -114,21 +98,19 @@ void GameOutput::print_tables(std::span<const std::shared_ptr<const Trajectory>>
 }
 
 void GameOutput::write(std::vector<Replay> games) const {
-  const auto end_of = [](const Replay& game) { return game.record.game.result.time; };
-  const std::optional<double> time =
-      chosen_time(std::ranges::max_element(games, {}, end_of)->record.game.result);
   std::vector<std::shared_ptr<const Trajectory>> trajectories;
   for (Replay& game : games) {
     std::ranges::for_each(omissions_in_words(game.path), warn);
     trajectories.push_back(std::make_shared<const Trajectory>(std::move(game.record), std::move(game.path)));
   }
-  std::vector<AnimatedGame> shown = look_.applied_to(trajectories);
+  const std::optional<double> time = view_.chosen_time(trajectories);
+  std::vector<AnimatedGame> shown = view_.applied_to(trajectories);
   if (files_.any() && shows_timeline_) {
     const Timeline timeline = timeline_of(*trajectories.front());
     files_.save(timeline_figure(timeline, view_of(std::array{&timeline}), trajectories.front(),
                                 shown.front().options.layers));
   } else if (files_.any()) {
-    files_.save(look_.figure_of(trajectories.front(), time));
+    files_.save(view_.figure_of(trajectories.front(), time));
   }
   write_csv_files(*trajectories.front(), games.front().fallback_reason.empty());
   if (video_.is_wanted()) video_.save(std::move(shown), time);

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "frontend/figure_options.hpp"
-#include "frontend/game_look.hpp"
+#include "frontend/game_view.hpp"
 #include "frontend/video_file.hpp"
 #include "run/replay/replay.hpp"
 
@@ -26,7 +26,6 @@ class GameOutput {
   void write(std::vector<Replay> games) const;
 
  private:
-  [[nodiscard]] std::optional<double> chosen_time(const Result& result) const;
   [[nodiscard]] bool writes_files() const { return files_.any() || video_.is_wanted() || csv_ || log_; }
   void write_csv_files(const Trajectory& game, bool is_recorded) const;
   void print_tables(std::span<const std::shared_ptr<const Trajectory>> games,
@@ -34,12 +33,10 @@ class GameOutput {
 
   FigureFiles files_;
   VideoFile video_;
-  GameLook look_;
+  GameView view_;
   bool shows_timeline_;
   std::optional<std::string> csv_;
   std::optional<std::string> log_;
-  std::string moment_;
-  std::optional<double> time_;
 };
 
 }  // namespace pincer::host

@@ -75,7 +75,6 @@ std::string filled_in(const fs::path& template_name, const Project& project) {
     throw std::runtime_error(
         fmt::format("cannot read {}; install Pincer again", (template_folder() / template_name).string()));
   }
-  // The name is replaced first, because a path may itself contain a placeholder.
   const std::vector<std::pair<std::string, std::string>> replacements{
       {"MyStrategy", project.class_name()},
       {"my-strategy", project.name},
@@ -84,13 +83,7 @@ std::string filled_in(const fs::path& template_name, const Project& project) {
       {"@PREFIX@", "[[" + installation_root().string() + "]]"},
       {"@PYTHON_PATH@", json_string(python_folder().string())},
       {"@SCHEMA@", schema_file().string()}};
-  for (const auto& [placeholder, replacement] : replacements) {
-    for (std::size_t at = text.find(placeholder); at != std::string::npos;
-         at = text.find(placeholder, at + replacement.size())) {
-      text.replace(at, placeholder.size(), replacement);
-    }
-  }
-  return text;
+  return with_replacements(text, replacements);
 }
 
 std::vector<std::pair<std::string, std::string>> files_of(const Project& project) {

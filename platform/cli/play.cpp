@@ -9,9 +9,9 @@
 #include "frontend/common_options.hpp"
 #include "frontend/console.hpp"
 #include "match/loader.hpp"
+#include "run/replay/current_entrant.hpp"
 #include "run/replay/replacement.hpp"
 #include "run/replay/single_game.hpp"
-#include "run/replay/what_if.hpp"
 #include "tournament/targeting_settings.hpp"
 #include "tournament/versions.hpp"
 #include "workers/pool/interpreter.hpp"
@@ -60,7 +60,7 @@ GameRecord stored_game(const Arguments& arguments, Isolation isolation, Catalog&
     }
     const Entrant stored = entrant;
     entrant = with_chosen_targeting(bring_up_to_date(stored, record, catalog), arguments);
-    if (entrant.player.bundle.digest != stored.player.bundle.digest) {
+    if (entrant.player.plugin.digest != stored.player.plugin.digest) {
       say(fmt::format("{} has changed since this game was stored", entrant.name));
     }
     if (VersionChanges changes; changes.add(stored.versions, entrant.versions)) {

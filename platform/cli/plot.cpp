@@ -39,11 +39,11 @@ Survey survey_of(const Selection& selection) {
 Plotted plot_sweep(const Selection& selection, const Arguments& arguments, Format format) {
   const Curves curves = compute_curves(
       selection, {arguments.text("--x").value_or(""), chosen_measure(arguments), chosen_side(arguments),
-                  arguments.all("--only"), arguments.text("--by").value_or("")});
+                  arguments.all("--only"), arguments.text("--x2").value_or("")});
   if (curves.coverage.unfinished > 0) warn(unfinished_note(selection.run, curves.coverage.unfinished));
   if (curves.values.size() == 1) warn("the chosen games all have the same " + curves.setting);
   Table table = curve_table(curves, is_for_people(format));
-  if (is_latex(format)) table.keep_columns({"name", "x", "by", "y", "low", "high"});
+  if (is_latex(format)) table.keep_columns({"name", "x", "x2", "y", "low", "high"});
   return {[curves] { return sweep_figure(curves); }, std::move(table)};
 }
 
@@ -73,7 +73,7 @@ Plotted plot_distributions(const Selection& selection, const Arguments& argument
 
 Plotted plot_gains(const Selection& selection, const Arguments& arguments, Format format) {
   const Survey survey = survey_of(selection);
-  Table table = gain_table(selection.run, survey);
+  Table table = gain_table(selection.run, survey, is_for_people(format));
   if (table.rows.empty()) {
     throw InputError("no entrant played both wrapped and unwrapped; 'switching: both' enters both");
   }
@@ -84,9 +84,9 @@ Plotted plot_gains(const Selection& selection, const Arguments& arguments, Forma
 
 void reject_unused_options(const Arguments& arguments, PlotKind subject) {
   const std::array<std::vector<std::string_view>, 4> unused{{{"--limit"},
-                                                             {"--x", "--by", "--side", "--only"},
-                                                             {"--x", "--by", "--y"},
-                                                             {"--x", "--by", "--y", "--side", "--only"}}};
+                                                             {"--x", "--x2", "--side", "--only"},
+                                                             {"--x", "--x2", "--y"},
+                                                             {"--x", "--x2", "--y", "--side", "--only"}}};
   const auto index = static_cast<std::size_t>(subject);
   for (const std::string_view option : unused.at(index)) {
     if (arguments.has(option)) {
@@ -126,7 +126,7 @@ Command plot_command() {
                .offering(subject_names),
            {"--x", "SETTING",
             "A swept parameter, a rule such as evader_speed or arena, slack, radius, pursuers or evaders"},
-           {"--by", "SETTING", "A second setting, for a heat map of each entrant"},
+           {"--x2", "SETTING", "A second setting, for a heat map of each entrant"},
            Option{
                "--y", "MEASURE",
                "points (the default), worst, capture_rate, all_captured, time, time_over_par, worst_over_par or switch_rate"}
@@ -138,7 +138,7 @@ Command plot_command() {
           "the plot")),
       {"pincer plot --x pursuers --y time_over_par --svg sweep.svg",
        "pincer plot --x evader_speed --y capture_rate --svg speeds.svg",
-       "pincer plot --x evader_speed --by pursuers --only mine --svg grid.svg",
+       "pincer plot --x evader_speed --x2 pursuers --only mine --svg grid.svg",
        "pincer plot --x slack --against safe-point --pdf slack.pdf --width 3.5in",
        "pincer plot matrix --y capture_rate --limit 10 --svg matrix.svg --format csv"},
       plot};

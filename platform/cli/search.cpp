@@ -36,7 +36,7 @@ Command tune_command() {
           {{"RANGE", "RANGE", "KEY=LOW:HIGH or KEY=LOW:HIGH:log for a number; KEY for a boolean or a choice",
             Times::repeated},
            Option{"--for", "GOAL", "points (the default), or worst for those against the hardest opponent"}
-               .offering(goal_names)},
+               .offering(rank_by_names)},
           "The whole budget (default: about 25 candidates for each parameter, on all the starts)",
           "Write the tournament with the tuned values"),
       {"pincer tune study.yaml S-mine focus=1:30:log slack=0:0.5 -o tuned.yaml",
@@ -53,7 +53,7 @@ Command worst_case_command() {
                           "Write a tournament that plays the worst cases"),
       {"pincer worst-case study.yaml S-mine -o worst.yaml",
        "pincer worst-case study.yaml S-voronoi --keep-starts"},
-      run_search<attack_with_progress>};
+      run_search<worst_case_with_progress>};
 }
 
 }  // namespace pincer::host

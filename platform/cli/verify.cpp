@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "analysis/reports/table_writer.hpp"
+#include "base/errors.hpp"
 #include "base/text/numbers.hpp"
 #include "base/text/paths.hpp"
 #include "cli/commands.hpp"
@@ -49,6 +50,9 @@ void print_verification(Verification found, Format format) {
 
 void verify(const Arguments& arguments) {
   const Format format = chosen_format(arguments);
+  if (arguments.has("--seed") && !arguments.has("--sample")) {
+    throw InputError("--seed chooses a sample, so add --sample N");
+  }
   std::optional<Progress> progress;
   const Verification found =
       verify_bundle(resolve_path(arguments.all("FOLDER").at(0), std::filesystem::current_path()),

@@ -11,6 +11,7 @@
 #include "dashboard/replay_view.hpp"
 #include "dashboard/sweeps_view.hpp"
 #include "dashboard/top_bar.hpp"
+#include "dashboard/welcome.hpp"
 #include "dashboard/widgets.hpp"
 #include "dashboard/window.hpp"
 #include "frontend/output_file.hpp"

@@ -60,7 +60,7 @@ void EntrantPanel::draw(Session& session, const Run& run, Side side, const Stand
   const Entrant& entrant = run.entrants[side][standing.entrant];
   const Player& player = entrant.player;
   probe::fact("entrant", entrant.name + ": " + entrant.description + " " + format_settings(player.params));
-  large_text(entrant.name, look().colour_of(side));
+  large_text(entrant.name, look().theme.colour_of(side));
   if (!entrant.description.empty()) text(entrant.description);
   if (player.switching) {
     faint_text(
@@ -74,8 +74,8 @@ void EntrantPanel::draw(Session& session, const Run& run, Side side, const Stand
     draw_settings("Wrapper", settings_of(*player.switching));
   }
   if (player.targeting != Targeting::nearest) text(fmt::format("Targeting: {}", name_of(player.targeting)));
-  faint_text(fmt::format("{} in {}", player.strategy, player.bundle.library));
-  explain(fmt::format("{}, with the hash {}", entrant.source, to_hex(player.bundle.digest)));
+  faint_text(fmt::format("{} in {}", player.strategy, player.plugin.library));
+  explain(fmt::format("{}, with the hash {}", entrant.source, to_hex(player.plugin.digest)));
 
   ImGui::Spacing();
   GameFilter filter = worst_games_of(side, entrant.name);

@@ -252,7 +252,7 @@ void LeaderboardView::draw_board(Session& session, const Overview& overview, std
   const Leaderboard& board = overview.standings.boards[index];
   const Side side = board.side;
   const Run& run = overview.run;
-  large_text(side == Side::pursuers ? "Pursuers" : "Evaders", look().colour_of(side));
+  large_text(side == Side::pursuers ? "Pursuers" : "Evaders", look().theme.colour_of(side));
   ImGui::SameLine();
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() + em(0.25F));
   const auto opponents =
@@ -272,7 +272,7 @@ void LeaderboardView::draw_board(Session& session, const Overview& overview, std
   }
   content.bar_column = "interval";
   content.draw_bar = [&](std::size_t place, const ImRect& cell) {
-    draw_points(board.rows[order.row_at(place)].measures.points, scale, look().colour_of(side), cell);
+    draw_points(board.rows[order.row_at(place)].measures.points, scale, look().theme.colour_of(side), cell);
   };
   content.hint = [&](std::optional<std::size_t> place, const std::string& key) {
     if (!place || key == "tied_with") return meaning_of(key);

@@ -16,9 +16,6 @@ struct Look {
   ImFont* large = nullptr;
 
   [[nodiscard]] double pixels_per_point() const { return 1.65 * scale; }
-  [[nodiscard]] const Colour& colour_of(Side side) const {
-    return side == Side::pursuers ? theme.pursuers : theme.evader;
-  }
 };
 
 /// The program has one look, just as ImGui has one style.

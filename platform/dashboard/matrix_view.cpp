@@ -43,7 +43,9 @@ void MatrixView::draw(Session& session, const std::shared_ptr<const Overview>& o
                           return std::make_shared<const Matrix>(std::move(matrix));
                         });
   align_right(button_width("Copy as CSV"));
-  if (button("Copy as CSV") && answer.value) session.exporter.copy_as_csv(matrix_table(*answer.value));
+  if (button("Copy as CSV") && answer.value && answer.error.empty()) {
+    session.exporter.copy_as_csv(matrix_table(*answer.value));
+  }
   if (!answer.error.empty()) {
     error_text(answer.error);
   } else if (const auto matrix = answer.value) {

@@ -8,8 +8,8 @@
 #include "base/text/strings.hpp"
 #include "dashboard/probe.hpp"
 #include "dashboard/widgets.hpp"
+#include "run/replay/current_entrant.hpp"
 #include "run/replay/scenario_edits.hpp"
-#include "run/replay/what_if.hpp"
 #include "tournament/entrant_names.hpp"
 #include "tournament/reader/keys.hpp"
 #include "tournament/switching_settings.hpp"
@@ -115,7 +115,7 @@ void PlayersPanel::draw_entrant(const Session& session, ReplayLoader& loader, Si
   ImGui::Spacing();
   const bool has_several = loader.setup().scenario.start.evaders.size() > 1;
   const char* evaders = has_several ? "Evaders" : "Evader";
-  bold_text(pursues ? "Pursuers" : evaders, look().colour_of(side));
+  bold_text(pursues ? "Pursuers" : evaders, look().theme.colour_of(side));
 
   // The list has the run's entrants, and then the other strategies that can be found.
   const std::shared_ptr<const Overview> overview = session.overview_of_run();

@@ -53,7 +53,7 @@ void ReplayLoader::open(std::filesystem::path store, std::int64_t number,
   isolation_ = isolation;
   identity_ = {std::move(store), number, std::get<int>(identity_) + 1};
   stored_.reset();
-  variation_.reset();
+  restore();
   replay_.reset();
   original_.reset();
   plugins_ = {};
@@ -129,6 +129,7 @@ GameRecord& ReplayLoader::vary() {
 void ReplayLoader::restore() {
   ++edits_;
   variation_.reset();
+  variations_.thread().interrupt();
 }
 
 double ReplayLoader::seconds_waited() {

@@ -98,7 +98,9 @@ void SweepsView::draw(Session& session, const std::shared_ptr<const Overview>& o
   const std::shared_ptr<const Sweep> sweep = answer.value;
   if (sweep) choose_entrants(*sweep);
   align_right(button_width("Copy as CSV"));
-  if (button("Copy as CSV") && sweep) session.exporter.copy_as_csv(curve_table(sweep->curves, false));
+  if (button("Copy as CSV") && sweep && answer.error.empty()) {
+    session.exporter.copy_as_csv(curve_table(sweep->curves, false));
+  }
   if (!answer.error.empty()) {
     centred_message("Nothing to plot", as_sentence(answer.error));
   } else if (sweep) {

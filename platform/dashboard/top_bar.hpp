@@ -7,7 +7,4 @@ namespace pincer::host {
 /// Draws the views' tabs, the choice of run and filters, and the progress of a run that is not complete.
 void draw_top_bar(Session& session);
 
-/// Draws what takes the place of the views when the store has nothing to show.
-void draw_welcome(const Session& session);
-
 }  // namespace pincer::host

@@ -1,4 +1,4 @@
-// Changes a game, on three pages: its players, its rules and its map.
+// Changes a game, on several pages: its players, its rules and its map among them.
 #pragma once
 
 #include <cstdint>

@@ -15,10 +15,10 @@ namespace pincer::host {
 namespace {
 
 Vec2 size_in(const std::string& typed) {
-  const std::vector<std::string> parts = split(folded(typed), 'x');
-  const Vec2 size{static_cast<double>(parse_integer(parts.front()).value_or(0)),
-                  static_cast<double>(parse_integer(parts.back()).value_or(0))};
-  if (parts.size() == 2 && size.x >= 800 && size.y >= 500 && std::max(size.x, size.y) <= 8000) return size;
+  const auto [width, height] = parse_pixel_size(typed);
+  if (width >= 800 && height >= 500 && std::max(width, height) <= 8000) {
+    return {static_cast<double>(width), static_cast<double>(height)};
+  }
   throw InputError(
       fmt::format("--size must be from 800x500 to 8000x8000, as in 1920x1080, not {}", in_quotes(typed)));
 }

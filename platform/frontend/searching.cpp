@@ -10,6 +10,7 @@
 #include "frontend/output_file.hpp"
 #include "frontend/tournament_options.hpp"
 #include "search/tuned_file.hpp"
+#include "search/worst_case_file.hpp"
 #include "workers/catalog/catalog.hpp"
 
 namespace pincer::host {
@@ -65,7 +66,7 @@ Entrant scripted_evader(const Safeguards& safeguards) {
   const FoundStrategy found =
       Catalog().find({.strategy = "scripted", .side = Side::evader, .safeguards = safeguards});
   const std::string& name = found.descriptor.name;
-  return {name, {Side::evader, found.bundle, name, {}, {}, {}, found.descriptor.batching},
+  return {name, {Side::evader, found.plugin, name, {}, {}, {}, found.descriptor.batching},
           name, {},
           "",   found.source,
           {}};
@@ -86,7 +87,7 @@ std::vector<Option> with_search_options(std::vector<Option> own, const std::stri
 
 FinishedSearch tune_with_progress(const Arguments& arguments, const std::optional<std::string>& text,
                                   const std::function<void()>& on_start) {
-  const Goal goal = arguments.choice<Goal>("--for", goal_names).value_or(Goal::points);
+  const RankBy goal = arguments.choice<RankBy>("--for", rank_by_names).value_or(RankBy::points);
   const auto games = chosen_budget(arguments, max_games_per_run);
   const SearchSession session(arguments, text, on_start);
   const Entrant& entrant = session.entrant;
@@ -98,8 +99,8 @@ FinishedSearch tune_with_progress(const Arguments& arguments, const std::optiona
           session.output_folder ? tuned_file(session.tournament, tuning, *session.output_folder) : ""};
 }
 
-FinishedSearch attack_with_progress(const Arguments& arguments, const std::optional<std::string>& text,
-                                    const std::function<void()>& on_start) {
+FinishedSearch worst_case_with_progress(const Arguments& arguments, const std::optional<std::string>& text,
+                                        const std::function<void()>& on_start) {
   const auto games = chosen_budget(arguments, most_worst_case_games);
   const SearchSession session(arguments, text, on_start);
   const WorstCaseRequest request{session.entrant, scripted_evader(session.tournament.safeguards),

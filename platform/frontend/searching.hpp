@@ -24,8 +24,8 @@ std::vector<Option> with_search_options(std::vector<Option> own, const std::stri
 /// Any `text` stands in for the contents of FILE. `on_start` is called just before the first game.
 FinishedSearch tune_with_progress(const Arguments& arguments, const std::optional<std::string>& text,
                                   const std::function<void()>& on_start);
-FinishedSearch attack_with_progress(const Arguments& arguments, const std::optional<std::string>& text,
-                                    const std::function<void()>& on_start);
+FinishedSearch worst_case_with_progress(const Arguments& arguments, const std::optional<std::string>& text,
+                                        const std::function<void()>& on_start);
 
 void write_search_report(std::ostream& out, Format format, const SearchReport& report);
 

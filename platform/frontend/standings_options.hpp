@@ -12,7 +12,6 @@
 namespace pincer::host {
 
 inline constexpr std::array<std::string_view, 2> per_names{"group", "opponent"};
-inline constexpr std::array<std::string_view, 2> rank_by_names{"points", "worst"};
 
 Per chosen_per(const Arguments& arguments);
 

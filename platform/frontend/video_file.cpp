@@ -27,11 +27,9 @@ constexpr double seconds_of_last_frame = 1.5;
 constexpr double most_pixels_of_gif = 4e8;
 
 std::pair<int, int> parse_video_size(const std::string& typed) {
-  const std::vector<std::string> parts = split(folded(typed), 'x');
-  const std::int64_t width = parse_integer(parts.front()).value_or(0);
-  const std::int64_t height = parse_integer(parts.back()).value_or(0);
-  if (parts.size() != 2 || width < 320 || height < 240 || width > 3840 || height > 3840) {
-    throw InputError("--size must be in pixels, as in 1280x720, from 320x240 to 3840x3840, not " +
+  const auto [width, height] = parse_pixel_size(typed);
+  if (width < 320 || height < 240 || width > 3840 || height > 3840) {
+    throw InputError("--video-size must be in pixels, as in 1280x720, from 320x240 to 3840x3840, not " +
                      in_quotes(typed));
   }
   return {width, height};
@@ -40,18 +38,19 @@ std::pair<int, int> parse_video_size(const std::string& typed) {
 }  // namespace
 
 std::vector<Option> video_options() {
-  return {{"--video", "FILE", "Animate it as FILE.mp4 or FILE.gif, with ffmpeg"},
-          {"--speed", "RATE", "The game time in each second of the video (default: at most 10 s in all)"},
-          {"--size", "WxH", "The video's size in pixels (default: 1280x720, or 640x400 for a GIF)"}};
+  return {
+      {"--video", "FILE", "Animate it as FILE.mp4 or FILE.gif, with ffmpeg"},
+      {"--video-speed", "RATE", "The game time in each second of the video (default: at most 10 s in all)"},
+      {"--video-size", "WxH", "The video's size in pixels (default: 1280x720, or 640x400 for a GIF)"}};
 }
 
 VideoFile::VideoFile(const Arguments& arguments)
     : file_(arguments.text("--video")),
       title_(arguments.text("--title")),
-      speed_(arguments.real("--speed", 1e-9, 1e12)) {
+      speed_(arguments.real("--video-speed", 1e-9, 1e12)) {
   if (!file_) {
-    if (speed_ || arguments.has("--size")) {
-      throw InputError("--speed and --size are for a video, so add --video FILE");
+    if (speed_ || arguments.has("--video-size")) {
+      throw InputError("--video-speed and --video-size are for a video, so add --video FILE");
     }
     return;
   }
@@ -60,7 +59,7 @@ VideoFile::VideoFile(const Arguments& arguments)
     throw InputError("the name of a video must end in .mp4 or .gif, not " + in_quotes(*file_));
   }
   std::tie(width_, height_) =
-      parse_video_size(arguments.text("--size").value_or(is_gif_ ? "640x400" : "1280x720"));
+      parse_video_size(arguments.text("--video-size").value_or(is_gif_ ? "640x400" : "1280x720"));
   if (!is_gif_ && (width_ % 2 == 1 || height_ % 2 == 1)) {
     throw InputError(
         fmt::format("an MP4 needs an even width and height, as in {}x{}", width_ / 2 * 2, height_ / 2 * 2));
@@ -94,9 +93,10 @@ void VideoFile::save(std::vector<AnimatedGame> games, std::optional<double> unti
   const double most_seconds =
       is_gif_ ? most_pixels_of_gif / width_ / height_ / frames_per_second() : longest_video_seconds;
   if (end / speed > std::min(most_seconds, longest_video_seconds)) {
-    throw InputError(fmt::format("this video would last {:.0f} s, and may last {:.0f} s; raise --speed{}",
-                                 end / speed, std::floor(std::min(most_seconds, longest_video_seconds)),
-                                 is_gif_ ? ", lower --size, or write an MP4" : ""));
+    throw InputError(
+        fmt::format("this video would last {:.0f} s, and may last {:.0f} s; raise --video-speed{}",
+                    end / speed, std::floor(std::min(most_seconds, longest_video_seconds)),
+                    is_gif_ ? ", lower --video-size, or write an MP4" : ""));
   }
   const auto moving = static_cast<std::uint64_t>(std::ceil(end / speed * frames_per_second()));
   const auto frames = moving + static_cast<std::uint64_t>(seconds_of_last_frame * frames_per_second());

@@ -1,4 +1,4 @@
-// The options that write a video through ffmpeg: --video, --speed and --size.
+// The options that write a video through ffmpeg: --video, --video-speed and --video-size.
 #pragma once
 
 #include <optional>

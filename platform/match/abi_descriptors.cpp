@@ -3,29 +3,16 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstring>
-#include <functional>
 #include <stdexcept>
 
 #include <fmt/format.h>
 
-#include "base/errors.hpp"
-#include "base/text/numbers.hpp"
-#include "base/text/parameters.hpp"
-#include "base/text/strings.hpp"
 #include "base/text/unicode.hpp"
-#include "theory/switching_options.hpp"
 
 namespace pincer::host {
 namespace {
 
 constexpr std::uint32_t longest_list = 10'000;
-constexpr std::string_view lower_case = "abcdefghijklmnopqrstuvwxyz";
-constexpr std::string_view key_letters = "abcdefghijklmnopqrstuvwxyz0123456789_";
-constexpr std::string_view name_letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-";
-
-void require(bool condition, const std::string& otherwise) {
-  if (!condition) throw std::runtime_error(otherwise);
-}
 
 std::string text_of(const char* text) { return text == nullptr ? "" : valid_utf8(text); }
 
@@ -49,27 +36,11 @@ std::span<Item> list_of(Item* items, std::uint32_t count, std::string_view name)
   return {items, count};
 }
 
-template <class Range, class Projection>
-void require_distinct(const Range& items, Projection name_of, std::string_view kind) {
-  std::vector<std::string> names;
-  names.reserve(items.size());
-  for (const auto& item : items) names.push_back(std::invoke(name_of, item));
-  std::ranges::sort(names);
-  const auto twice = std::ranges::adjacent_find(names);
-  if (twice != names.end()) {
-    throw std::runtime_error(fmt::format("two {} are called {}", kind, in_quotes(*twice)));
-  }
-}
-
-Value default_of(const PincerParameter& given, const Parameter& parameter) {
-  const PincerValue& value = given.default_value;
-  switch (parameter.type) {
-    case ValueType::real: return value.real;
-    case ValueType::integer: return value.integer;
-    case ValueType::boolean: return value.integer != 0;
-    case ValueType::text: return text_of(value.text);
-    case ValueType::choice: break;
-  }
+Value default_of(const PincerValue& value, const Parameter& parameter) {
+  if (parameter.type == ValueType::integer) return value.integer;
+  if (parameter.type == ValueType::boolean) return value.integer != 0;
+  if (parameter.type == ValueType::text) return text_of(value.text);
+  if (parameter.type != ValueType::choice) return value.real + 0.0;  // This turns -0 into 0.
   require(value.integer >= 0 && value.integer < std::ssize(parameter.choices),
           fmt::format("the default of {} is not one of its choices", parameter.key));
   return parameter.choices[static_cast<std::size_t>(value.integer)];
@@ -78,38 +49,17 @@ Value default_of(const PincerParameter& given, const Parameter& parameter) {
 Parameter read_parameter(const PincerParameter* pointer) {
   const auto given = at_host_size(pointer, offsetof(PincerParameter, reserved) + 4, "PincerParameter");
   Parameter parameter{.key = text_of(given.key), .description = text_of(given.description)};
-  require(
-      parameter.key.find_first_of(lower_case) == 0 &&
-          parameter.key.find_first_not_of(key_letters) == std::string::npos,
-      fmt::format("the parameter key {} must be a lower-case letter, then lower-case letters, digits and _",
-                  in_quotes(parameter.key)));
-  require(given.type >= PINCER_REAL && given.type <= PINCER_TEXT,
-          fmt::format("the parameter {} has no known type", parameter.key));
+  // The check of the descriptor refuses any number that is no type.
   static_assert(static_cast<int>(ValueType::text) == PINCER_TEXT - PINCER_REAL);
-  parameter.type = static_cast<ValueType>(given.type - PINCER_REAL);
-
+  parameter.type = static_cast<ValueType>(std::min<std::uint32_t>(given.type - PINCER_REAL, UINT8_MAX));
   if (given.minimum != 0 || given.maximum != 0) {
-    const bool is_number = given.type == PINCER_REAL || given.type == PINCER_INTEGER;
-    require(is_number || (given.minimum == -infinity && given.maximum == infinity),
-            fmt::format("the parameter {} is not a number, so it cannot have a range", parameter.key));
-    require(given.minimum <= given.maximum, fmt::format("the range of {} is empty", parameter.key));
     parameter.minimum = given.minimum;
     parameter.maximum = given.maximum;
   }
-  require(given.type == PINCER_CHOICE || given.choice_count == 0,
-          fmt::format("the parameter {} has choices, but its type is not PINCER_CHOICE", parameter.key));
   for (const char* choice : list_of(given.choices, given.choice_count, "choices")) {
     parameter.choices.push_back(text_of(choice));
   }
-  require_distinct(parameter.choices, std::identity{}, "choices");
-
-  // A default must pass the same test as a value that someone types.
-  try {
-    const Value value = default_of(given, parameter);
-    parameter.default_value = parse_value(parameter, value == Value(infinity) ? "inf" : format_value(value));
-  } catch (const InputError& error) {
-    throw std::runtime_error(fmt::format("the default of {}", error.what()));
-  }
+  parameter.default_value = default_of(given.default_value, parameter);
   return parameter;
 }
 
@@ -120,9 +70,6 @@ LoadedStrategy read_strategy(const PincerStrategy* pointer) {
   descriptor.name = text_of(given.name);
   descriptor.description = text_of(given.description);
   try {
-    require(!descriptor.name.empty() && descriptor.name.find_first_not_of(name_letters) == std::string::npos,
-            "a name must consist of letters, digits, - and _");
-    require(!descriptor.name.starts_with(wrapped_prefix), "the prefix S- is kept for wrapped entrants");
     require(given.side == PINCER_PURSUERS || given.side == PINCER_EVADER,
             "its side must be PINCER_PURSUERS or PINCER_EVADER");
     require(given.decide != nullptr || given.decide_batch != nullptr, "it has no decide function");
@@ -132,17 +79,13 @@ LoadedStrategy read_strategy(const PincerStrategy* pointer) {
                            .takes_batches = given.decide_batch != nullptr,
                            .is_exact = given.inexact == 0};
     for (const PincerParameter* parameter : list_of(given.parameters, given.parameter_count, "parameters")) {
-      const std::string& key = descriptor.parameters.emplace_back(read_parameter(parameter)).key;
-      require(descriptor.side == Side::evader || (key != "slack" && key != "others"),
-              fmt::format("{} is an option of the switching wrapper; give the parameter another key",
-                          in_quotes(key)));
+      descriptor.parameters.push_back(read_parameter(parameter));
     }
-    require_distinct(descriptor.parameters, &Parameter::key, "parameters");
     for (const char* file : list_of(given.files, given.file_count, "files")) {
       descriptor.files.push_back(text_of(file));
     }
   } catch (const std::runtime_error& error) {
-    throw BadDescriptor(fmt::format("strategy {}: {}", in_quotes(descriptor.name), error.what()));
+    throw BadDescriptor(descriptor, error);
   }
   return {descriptor, given};
 }
@@ -160,11 +103,12 @@ std::vector<LoadedStrategy> read_descriptors(const PincerPlugin* plugin) {
   require(given.error == nullptr, text_of(given.error));
 
   std::vector<LoadedStrategy> strategies;
+  std::vector<Descriptor> descriptors;
   for (const PincerStrategy* strategy : list_of(given.strategies, given.strategy_count, "strategies")) {
-    strategies.push_back(read_strategy(strategy));
+    descriptors.push_back(strategies.emplace_back(read_strategy(strategy)).descriptor);
   }
   require(!strategies.empty(), "it holds no strategy");
-  require_distinct(strategies, [](const LoadedStrategy& each) { return each.descriptor.name; }, "strategies");
+  check_descriptors(descriptors);
   return strategies;
 }
 

@@ -1,20 +1,13 @@
-// Checks a plugin's C descriptors and converts them to the host's types. Nothing in them is trusted.
+// Converts a plugin's C descriptors to the host's types. Nothing in them is trusted.
 #pragma once
 
-#include <stdexcept>
 #include <vector>
 
 #include <pincer/abi.h>
 
-#include "match/descriptor.hpp"
+#include "match/descriptor_checks.hpp"
 
 namespace pincer::host {
-
-/// The plugin has loaded, but its description of a strategy is not valid.
-class BadDescriptor : public std::runtime_error {
- public:
-  using runtime_error::runtime_error;
-};
 
 struct LoadedStrategy {
   Descriptor descriptor;

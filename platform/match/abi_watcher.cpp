@@ -31,6 +31,8 @@ void take_value(void* watcher, const char* name, double value) noexcept {
 
 }  // namespace
 
-PincerWatcher abi_watcher_for(Watcher& watcher) { return {&watcher, take_mark, take_value}; }
+PincerWatcher abi_watcher_for(Watcher& watcher) {
+  return {sizeof(PincerWatcher), 0, &watcher, take_mark, take_value};
+}
 
 }  // namespace pincer::host

@@ -16,7 +16,7 @@ constexpr std::uint64_t most_steps_in_burst = 256;
 
 void Batch::add(std::uint64_t ticket, Match& match, const std::optional<RecordingOptions>& recording) {
   matches_.push_back(&match);
-  games_.push_back({ticket, recording, recording ? make_recorder(match, *recording) : nullptr});
+  games_.push_back({ticket, recording, recording ? std::make_unique<Recorder>(match, *recording) : nullptr});
   steps_in_burst_ = std::min<std::uint64_t>(steps_in_burst_, 8);
 }
 

@@ -85,14 +85,14 @@ std::string survey_python_file(const std::string& path) {
 }
 
 BoundStrategy load_strategy(const Player& player) {
-  const std::string path = player.bundle.folder + "/" + player.bundle.library;
+  const std::string path = player.plugin.folder + "/" + player.plugin.library;
   const auto& strategies = load_plugin(path);
   const auto strategy = std::ranges::find(strategies, player.strategy,
                                           [](const LoadedStrategy& each) { return each.descriptor.name; });
   if (strategy == strategies.end() || strategy->descriptor.parameters.size() != player.params.size()) {
     throw std::runtime_error("the plugin describes itself differently each time it is loaded");
   }
-  BoundStrategy bound{strategy->calls, {}, player.bundle.folder.c_str(), player.targeting};
+  BoundStrategy bound{strategy->calls, {}, player.plugin.folder.c_str(), player.targeting};
   for (std::size_t n = 0; n < player.params.size(); ++n) {
     bound.values.push_back(abi_value(strategy->descriptor.parameters[n], player.params[n].value));
   }

@@ -109,7 +109,7 @@ void Match::advance() {
     try {
       sides_[side].policy->end();
     } catch (const PolicyFailure& failure) {
-      forfeit(side, fmt::format("in destroy after step {}", world_.steps()), failure.what());
+      forfeit(side, fmt::format("{} after step {}", fault_in_destroy, world_.steps()), failure.what());
     }
   }
   heartbeat_->leave(game_, world_.steps());
@@ -163,7 +163,7 @@ inline void Match::remove_escaped_evaders() {
   for (std::size_t evader = 0; EscapeDetector & detector : escape_detectors_) {
     if (detector.is_due(world_.steps()) && !world_.fate_of(evader) &&
         detector.has_escaped(world_.conditions(), world_.board(evader), world_.steps()) &&
-        (world_.is_free(evader) ||
+        (world_.can_take_any_velocity(evader) ||
          is_running_free(world_.conditions(), world_.board(evader), evader, world_.velocities()[evader]))) {
       world_.remove_escaped(evader);
     }

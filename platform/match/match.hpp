@@ -106,6 +106,9 @@ class Match {
   BySide<std::unique_ptr<StepWatcher>> watchers_;
 };
 
+/// The fault of a side that fails as it is destroyed begins with these words.
+inline constexpr std::string_view fault_in_destroy = "in destroy";
+
 /// Plays this many steps of matches that are not over, with each phase run over all of them. It stops early
 /// and returns false once any is over. `before_moving`, if there is one, is called when all have decided.
 bool play_in_lockstep(std::span<Match* const> matches, std::uint64_t steps,

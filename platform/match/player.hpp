@@ -13,7 +13,7 @@
 namespace pincer::host {
 
 /// A read-only copy of a plugin and its files.
-struct Bundle {
+struct CachedCopy {
   Digest digest;
   std::string folder;   ///< The copy's folder on this machine.
   std::string library;  ///< The plugin's path, relative to the folder.
@@ -22,14 +22,14 @@ struct Bundle {
 /// All that determines how one side plays. Entrants with equal players share their games.
 struct Player {
   Side side = Side::pursuers;
-  Bundle bundle;
+  CachedCopy plugin;
   std::string strategy;
   Settings params;  ///< These are in declared order, with defaults filled in.
   std::optional<Switching> switching;
   Targeting targeting = Targeting::nearest;  ///< An evader strategy leaves this at its default.
-  Batching batching{};                       ///< The bundle determines this, so it is no part of the hash.
+  Batching batching{};  ///< The cached copy determines this, so it is no part of the hash.
 };
 
-inline bool is_in_python(const Player& player) { return player.bundle.library.ends_with(".py"); }
+inline bool is_in_python(const Player& player) { return player.plugin.library.ends_with(".py"); }
 
 }  // namespace pincer::host

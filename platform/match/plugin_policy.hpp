@@ -71,7 +71,7 @@ class PluginPolicy final : public Policy {
 /// A plugin may have filled the whole buffer, and left no zero at its end.
 std::string message_in(const PincerError& error);
 
-/// The same, with words of our own if the plugin gave none.
+/// Returns the plugin's message, or a default if that is empty.
 std::string failure_in(const PincerError& error);
 
 }  // namespace pincer::host

@@ -2,8 +2,9 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 #include <optional>
+#include <span>
+#include <vector>
 
 #include "match/match.hpp"
 #include "match/path.hpp"
@@ -38,17 +39,47 @@ struct Recorded {
 
 class Recorder {
  public:
-  virtual ~Recorder() = default;
+  /// The match must be new.
+  Recorder(const Match& match, const RecordingOptions& recording);
 
   /// Call this once both sides have decided. The world then still stands where a wrapper switched.
-  virtual void record_step(const Match& match) = 0;
-  virtual Path finish(const World& world) = 0;
+  void record_step(const Match& match);
+  Path finish(const World& world);
 
   /// Returns what `finish` would, and can go on recording.
-  [[nodiscard]] virtual Path path_so_far(const World& world) const = 0;
-};
+  [[nodiscard]] Path path_so_far(const World& world) const;
 
-/// The match must be new.
-std::unique_ptr<Recorder> make_recorder(const Match& match, const RecordingOptions& recording);
+ private:
+  // A pinned frame shows a switch or a removal. It is always kept.
+  struct Frame {
+    std::uint64_t step = 0;
+    bool is_pinned = false;
+  };
+
+  [[nodiscard]] std::size_t frames_in(std::uint64_t numbers) const;
+  void copy_sightings(const Match& match);
+  bool record_removals(const World& world);
+  [[nodiscard]] std::vector<Vec2> positions_within_step(const World& world, double time) const;
+  [[nodiscard]] bool is_kept(const Frame& frame) const;
+  void add_frame(const Frame& frame, double time, std::span<const Vec2> positions, const World& world);
+  void thin_out();
+
+  RecordingOptions recording_;
+  Path path_;
+  std::vector<Frame> frames_;
+  std::uint64_t stride_ = 1;  // This is always a power of two.
+  std::uint64_t first_exact_ = 0;
+  std::uint64_t last_exact_ = 0;
+  std::size_t numbers_in_frame_ = 1;
+  BySide<AnnotationRecorder> annotations_;
+  // Sightings hold until the next step, and so at a capture before it.
+  BySide<std::vector<Sighting>> sightings_{};
+
+  // Only a game of several evaders needs the rest.
+  std::vector<Target> targets_;
+  std::vector<bool> is_removed_;
+  double time_before_ = 0;
+  std::vector<Vec2> positions_before_;
+};
 
 }  // namespace pincer::host

@@ -66,7 +66,8 @@ Settings settings_of(const Rules& rules) {
   return settings;
 }
 
-Rules rules_from(const Settings& settings, Rules rules) {
+Rules rules_from(const Settings& settings) {
+  Rules rules;
   for (const auto& [key, value] : settings) rule_called(key).set(rules, value);
   return rules;
 }

@@ -170,14 +170,17 @@ inline constexpr std::span<const Rule> original_rules = std::span(rule_table).fi
 /// The rules that came later. Each stays out of hashes at its default, and its column follows the others.
 inline constexpr std::span<const Rule> added_rules = std::span(rule_table).subspan(original_rules.size());
 
+/// The default time limit in an arena. Nobody escapes from one, so a game that is not won runs to its limit.
+inline constexpr double pars_in_an_arena = 20;
+
 /// Throws std::out_of_range if there is no such rule.
 const Rule& rule_called(std::string_view key);
 
 /// Returns every rule's value, under its key.
 Settings settings_of(const Rules& rules);
 
-/// Returns `rules` with these settings applied.
-Rules rules_from(const Settings& settings, Rules rules = {});
+/// Returns the default rules with these settings applied.
+Rules rules_from(const Settings& settings);
 
 /// Returns why this side's delay is too long for the step, if it is.
 std::optional<std::string> delay_problem(const Rules& rules, Side side);

@@ -7,7 +7,7 @@
 
 namespace pincer::host {
 
-/// Returns the README of a published bundle, in Markdown. The paths in `run` must be relative to the bundle.
+/// Returns the README of a bundle, in Markdown. The paths in `run` must be relative to the bundle.
 std::string bundle_readme(const Run& run, const Manifest& manifest);
 
 }  // namespace pincer::host

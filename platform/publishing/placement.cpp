@@ -6,6 +6,7 @@
 
 #include "base/system/installation.hpp"
 #include "base/text/paths.hpp"
+#include "base/text/strings.hpp"
 #include "workers/catalog/cache.hpp"
 
 namespace pincer::host {
@@ -26,19 +27,6 @@ fs::path common_folder(const std::vector<fs::path>& files) {
     folder = folder.parent_path();
   }
   return folder;
-}
-
-std::string with_replacements(std::string_view text,
-                              std::vector<std::pair<std::string, std::string>> replacements) {
-  std::ranges::stable_sort(replacements, std::greater(), [](const auto& each) { return each.first.size(); });
-  std::string result;
-  while (!text.empty()) {
-    const auto found = std::ranges::find_if(
-        replacements, [&](const auto& each) { return !each.first.empty() && text.starts_with(each.first); });
-    result += found == replacements.end() ? text.substr(0, 1) : found->second;
-    text.remove_prefix(found == replacements.end() ? 1 : found->first.size());
-  }
-  return result;
 }
 
 std::string without_absolute_paths(std::string_view text, const fs::path& home) {

@@ -1,4 +1,4 @@
-// Decides where each of the author's files goes in a published bundle.
+// Decides where each of the author's files goes in a bundle.
 #pragma once
 
 #include <filesystem>
@@ -30,10 +30,6 @@ class Placement {
 
 /// Returns the deepest folder that holds all these files.
 std::filesystem::path common_folder(const std::vector<std::filesystem::path>& files);
-
-/// Makes each replacement at once, so that one cannot apply to the result of another. The longest match wins.
-std::string with_replacements(std::string_view text,
-                              std::vector<std::pair<std::string, std::string>> replacements);
 
 /// Cuts each of this machine's absolute paths in a text down to its last part, or to what follows `home`.
 std::string without_absolute_paths(std::string_view text, const std::filesystem::path& home);

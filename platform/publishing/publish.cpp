@@ -20,8 +20,8 @@
 #include "publishing/study_files.hpp"
 #include "store/game_record.hpp"
 #include "store/run_copy.hpp"
-#include "workers/catalog/bundles.hpp"
 #include "workers/catalog/cache.hpp"
+#include "workers/catalog/cached_copies.hpp"
 #include "workers/catalog/toolchain.hpp"
 
 namespace pincer::host {
@@ -62,15 +62,21 @@ void add_compile_flags(Manifest& manifest, const Publisher& publisher) {
 }
 
 void write_starts(std::ostream& out, const Selection& selection) {
-  TableWriter writer(out, Format::csv, {{"scenario", ""}, {"agent", ""}, {"x", ""}, {"y", ""}});
+  TableWriter writer(out, Format::csv,
+                     {{"scenario", ""},
+                      {"agent", ""},
+                      {"x", ""},
+                      {"y", ""},
+                      {"speed", ""},
+                      {"capture_radius", ""},
+                      {"heading", ""}});
   ScenarioReader reader(*selection.store);
   selection.scan({}, [&](const StoredScenario& scenario, std::span<const StoredGame>) {
     const Start start = reader.read(scenario.id).first.start;
-    std::size_t agent = 0;
-    for (const std::vector<Vec2>* side : {&start.evaders, &start.pursuers}) {
-      for (const Vec2 at : *side) {
-        writer.write({scenario.name, start.counts().number_of(agent++), at.x, at.y});
-      }
+    for (std::size_t agent = 0; const Vec2 at : start.all()) {
+      const OwnValues own = start.own_values(agent);
+      writer.write({scenario.name, start.counts().number_of(agent++), at.x, at.y, own.speed,
+                    own.capture_radius, own.heading});
     }
   });
 }
@@ -94,7 +100,7 @@ void write_results(const fs::path& folder, const Publisher& publisher) {
 
 void warn_of_own_paths(const fs::path& folder, const fs::path& home, const Publisher& publisher) {
   constexpr std::uintmax_t largest_searched = 10'000'000;
-  for (const fs::path& file : with_folders_opened({folder / study_folder})) {
+  for (const fs::path& file : files_below({folder / study_folder})) {
     if (file_size(file) > largest_searched || home == home.root_path()) continue;
     std::string text;
     std::getline(std::ifstream(file, std::ios::binary), text, '\0');
@@ -134,7 +140,7 @@ void publish_run(const Store& store, const Run& run, const fs::path& folder, con
   warn_of_own_paths(made, home, publisher);
 
   // The store is left out, since a reviewer may add runs to it, and its games are checked one by one.
-  for (const fs::path& file : with_folders_opened({made})) {
+  for (const fs::path& file : files_below({made})) {
     const std::string name = file.lexically_relative(made);
     if (name != manifest_name && name != published_store_name) {
       manifest.hashes[name] = to_hex(digest_of_file(file));

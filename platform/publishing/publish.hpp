@@ -1,4 +1,4 @@
-// Writes a published bundle: a folder with all that a reviewer needs to check one run.
+// Writes a bundle: a folder with all that a reviewer needs to check one run.
 #pragma once
 
 #include <filesystem>

@@ -16,7 +16,7 @@
 #include "match/plugin_kind.hpp"
 #include "publishing/named_paths.hpp"
 #include "publishing/placement.hpp"
-#include "workers/catalog/bundles.hpp"
+#include "workers/catalog/cached_copies.hpp"
 #include "workers/catalog/compiling.hpp"
 #include "workers/catalog/python_survey.hpp"
 #include "workers/catalog/recovery.hpp"
@@ -60,7 +60,7 @@ class StudyCopier {
     if (const auto shipped = current_shipped_plugin(entrant)) {
       return "PINCER" / shipped->lexically_relative(installation_root());
     }
-    const auto [known, is_new] = manifest.plugins.try_emplace(to_hex(entrant.player.bundle.digest));
+    const auto [known, is_new] = manifest.plugins.try_emplace(to_hex(entrant.player.plugin.digest));
     if (is_new || !sources_.contains(entrant.source)) known->second = copy_plugin(entrant);
     return sources_.at(entrant.source);
   }
@@ -140,12 +140,12 @@ class StudyCopier {
 
   // Data and Python are taken from the cache's copy, which is what played.
   Manifest::Plugin copy_plugin(const Entrant& entrant) {
-    const std::optional<Bundle> bundle = recover_bundle(entrant, home_);
-    if (!bundle) throw InputError(changed_since(entrant));
+    const std::optional<CachedCopy> cached = recover_cached_copy(entrant, home_);
+    if (!cached) throw InputError(changed_since(entrant));
     const fs::path source = entrant.source;
-    const fs::path cached = bundle->folder;
+    const fs::path folder = cached->folder;
     if (needs_compiling(source)) {
-      require_same_build(entrant, cached / bundle->library);
+      require_same_build(entrant, folder / cached->library);
       const std::vector<fs::path> files = source_and_headers(source);
       const fs::path root = common_folder(files);
       keep_layout_of(entrant, files);
@@ -159,12 +159,12 @@ class StudyCopier {
             shown_path(source)));
       }
       keep_layout_of(entrant, {source});
-      sources_[source] = copy(cached / bundle->library, placement_.place_file(source));
+      sources_[source] = copy(folder / cached->library, placement_.place_file(source));
     }
 
     Manifest::Plugin plugin{sources_[source], {}};
     const std::vector<fs::path> originals = original_files(entrant, home_).value_or(std::vector<fs::path>());
-    const fs::path from_root = fs::path(bundle->library).parent_path();
+    const fs::path from_root = fs::path(cached->library).parent_path();
     for (std::size_t next = 0; const std::string& name : entrant.files) {
       const fs::path beside = (fs::path(plugin.source).parent_path() /
                                fs::path(name).lexically_relative(from_root.empty() ? "." : from_root))
@@ -172,7 +172,7 @@ class StudyCopier {
       const bool has_original = !is_copied_import(name) && next < originals.size();
       const fs::path place = has_original ? placement_.place_file(originals[next++]) : beside;
       plugin.files.push_back(
-          copy(cached / name, lies_in(place, study_folder) ? place : fs::path(study_folder) / name));
+          copy(folder / name, lies_in(place, study_folder) ? place : fs::path(study_folder) / name));
     }
     return plugin;
   }

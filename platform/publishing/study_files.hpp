@@ -1,4 +1,4 @@
-// Copies a run's tournament file, and all that it needs, into a published bundle.
+// Copies a run's tournament file, and all that it needs, into a bundle.
 #pragma once
 
 #include <filesystem>

@@ -10,7 +10,7 @@
 #include "base/text/strings.hpp"
 #include "match/points.hpp"
 #include "run/replay/manifest.hpp"
-#include "workers/catalog/bundles.hpp"
+#include "workers/catalog/cached_copies.hpp"
 
 namespace pincer::host {
 namespace fs = std::filesystem;
@@ -39,17 +39,18 @@ void judge(const ReplayedGame& game, const Run& run, Verification& found) {
   ++(game.agreement == Agreement::inexact ? found.inexact : found.differing);
   if (found.differences.rows.size() == most_differences_listed) return;
 
+  const Entrant& pursuers = run.entrants.pursuers[game.stored.entrant.pursuers];
+  const Entrant& evader = run.entrants.evader[game.stored.entrant.evader];
   const auto describe = [&](const Result& shown, const Result& other, double its_points) {
     return game.agreement == Agreement::same ? fmt::format("{} points", its_points)
                                              : ending_in_contrast(shown, other, game.scenario.counts());
   };
+  const bool is_exact = are_exact({&pursuers.player, &evader.player});
   const std::string fault = game.result.fault.substr(0, game.result.fault.find('\n'));
-  found.differences.rows.push_back(
-      {game.stored.number, game.scenario.name, run.entrants.pursuers[game.stored.entrant.pursuers].name,
-       run.entrants.evader[game.stored.entrant.evader].name,
-       describe(stored, game.result, game.stored.points), describe(game.result, stored, points),
-       Cell(game.agreement == Agreement::inexact).shown_as(game.agreement == Agreement::inexact ? "yes" : ""),
-       fault});
+  found.differences.rows.push_back({game.stored.number, game.scenario.name, pursuers.name, evader.name,
+                                    describe(stored, game.result, game.stored.points),
+                                    describe(game.result, stored, points),
+                                    Cell(is_exact).shown_as(is_exact ? "" : "inexact"), fault});
 }
 
 }  // namespace
@@ -72,7 +73,7 @@ Verification verify_bundle(const fs::path& folder, const VerifyOptions& options)
   found.differences.columns = {{"game", "game", Style::whole}, {"scenario", "scenario"},
                                {"pursuer", "pursuer"},         {"evader", "evader"},
                                {"stored", "stored"},           {"again", "played again"},
-                               {"is_inexact", "inexact"},      {"fault", "fault"}};
+                               {"is_exact", "entrants"},       {"fault", "fault"}};
   scan_games(store, run, {},
              [&](const StoredScenario&, std::span<const StoredGame> games) { found.games += games.size(); });
   const std::uint64_t total = std::min(found.games, options.sample.value_or(found.games));

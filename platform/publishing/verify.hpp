@@ -1,4 +1,4 @@
-// Plays the games of a published bundle again, and compares them with its store.
+// Plays the games of a bundle again, and compares them with its store.
 #pragma once
 
 #include <cstdint>

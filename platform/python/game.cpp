@@ -8,7 +8,7 @@
 #include "analysis/reports/table_writer.hpp"
 #include "base/text/shape_json.hpp"
 #include "frontend/command.hpp"
-#include "frontend/game_look.hpp"
+#include "frontend/game_view.hpp"
 #include "frontend/video_file.hpp"
 #include "python/column_table.hpp"
 #include "python/interruptible.hpp"
@@ -71,11 +71,13 @@ py::list table_of_annotations(const GameForPython& game) {
   return std::move(table).to_python();
 }
 
-Figure figure_of_game(const GameForPython& game, const OptionValues& options) {
-  const Arguments arguments(options);
-  std::optional<double> time = arguments.real("--at", 0, infinity);
-  if (time) time = std::min(*time, game.trajectory->record.game.result.time);
-  return GameLook(arguments).figure_of(game.trajectory, time);
+Figure figure_of_game(const GameForPython& game, const OptionValues& options, const py::object& console) {
+  Figure figure;
+  do_interruptibly(console, [&] {
+    const GameView view{Arguments(options)};
+    figure = view.figure_of(game.trajectory, view.chosen_time({&game.trajectory, 1}));
+  });
+  return figure;
 }
 
 void save_video(const std::vector<GameForPython>& games, const OptionValues& options,
@@ -84,8 +86,8 @@ void save_video(const std::vector<GameForPython>& games, const OptionValues& opt
     const Arguments arguments(options);
     std::vector<std::shared_ptr<const Trajectory>> trajectories(games.size());
     std::ranges::transform(games, trajectories.begin(), &GameForPython::trajectory);
-    VideoFile(arguments).save(GameLook(arguments).applied_to(trajectories),
-                              arguments.real("--at", 0, infinity));
+    const GameView view(arguments, games.size());
+    VideoFile(arguments).save(view.applied_to(trajectories), view.chosen_time(trajectories));
   });
 }
 

@@ -21,7 +21,7 @@
 namespace pincer::host {
 namespace {
 
-// `path` is the one that the bridge gave to a class of this process. Such a class is in no bundle.
+// `path` is the one that the bridge gave to a class of this process. Such a class is in no cached copy.
 FoundStrategy describe_class(const std::string& path, const std::string& class_name) try {
   const std::size_t slash = path.rfind('/');
   return {load_plugin(path).at(0).descriptor, {{}, path.substr(0, slash), path.substr(slash + 1)}, path, {}};
@@ -39,7 +39,7 @@ FoundStrategy find_remembering_shipped(Catalog& catalog, const StrategyQuery& qu
   const std::scoped_lock lock(mutex);
   const std::pair key{query.side, query.strategy};
   const auto known = shipped.find(key);
-  if (known != shipped.end() && std::filesystem::exists(known->second.bundle.folder)) return known->second;
+  if (known != shipped.end() && std::filesystem::exists(known->second.plugin.folder)) return known->second;
   return shipped[key] = catalog.find(query);
 }
 

@@ -32,7 +32,7 @@ py::tuple search_for_python(const OptionValues& given, const std::optional<std::
 
 void bind_searching(py::module_& module) {
   module.def("tune", search_for_python<tune_with_progress>);
-  module.def("worst_case", search_for_python<attack_with_progress>);
+  module.def("worst_case", search_for_python<worst_case_with_progress>);
 }
 
 }  // namespace pincer::host

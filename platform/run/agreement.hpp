@@ -20,6 +20,12 @@ inline bool are_exact(BySide<const Player*> players) {
   return players.pursuers->batching.is_exact && players.evader->batching.is_exact;
 }
 
+/// A limit is never met at quite the same step twice. So the replay of a game that was lost to one is stopped
+/// at the stored step, and it agrees if it gets that far.
+inline bool stopped_at_same_limit(const Result& stored, const Result& again) {
+  return stored.breach && again.steps == stored.steps;
+}
+
 /// Being inexact does not explain a new forfeit, which is more likely due to the machine or the sandbox.
 Agreement agreement_of(const Result& stored, const Result& again, BySide<const Player*> players);
 

@@ -7,8 +7,8 @@
 
 namespace pincer::host {
 
-/// Returns the bundles that bring a library with the same name as another bundle's. They cannot share a
-/// process, because whichever library was loaded first would serve both.
-std::set<Digest> bundles_with_clashing_libraries(const BySide<std::vector<Entrant>>& entrants);
+/// Returns the plugins that bring a library with the same name as another plugin's. They cannot
+/// share a process, because whichever library was loaded first would serve both.
+std::set<Digest> plugins_with_clashing_libraries(const BySide<std::vector<Entrant>>& entrants);
 
 }  // namespace pincer::host

@@ -53,7 +53,7 @@ class RepeatFinder {
 Plan::Plan(const Tournament& tournament, const Store* store, const PlanOptions& options)
     : tournament_(tournament),
       shard_(options.shard),
-      clashing_(bundles_with_clashing_libraries(tournament.entrants)),
+      clashing_(plugins_with_clashing_libraries(tournament.entrants)),
       slots_(tournament.entrants, tournament.repetitions, tournament.scenario_count()),
       wanted_(slots_.count()),
       wanted_by_all_(shard_ ? slots_.count() : 0),
@@ -162,8 +162,8 @@ GameJob Plan::job(std::uint64_t slot, std::uint64_t number) {
           .scenario = last_scenario_,
           .players = players,
           .repetition = slots_.repetition_in(slot),
-          .needs_own_processes = clashing_.contains(players.pursuers->bundle.digest) ||
-                                 clashing_.contains(players.evader->bundle.digest)};
+          .needs_own_processes = clashing_.contains(players.pursuers->plugin.digest) ||
+                                 clashing_.contains(players.evader->plugin.digest)};
 }
 
 }  // namespace pincer::host

@@ -20,7 +20,7 @@ struct DoNothing {
   void operator()(const auto& /*argument*/) const {}
 };
 
-/// The caller's callbacks. They are all called on the caller's thread, and by default do nothing.
+/// The caller's callbacks. By default they do nothing. All but `inform` are called on the caller's thread.
 struct TournamentListener {
   std::function<void(const std::string&)> warn = DoNothing{};
   /// Receives notes on compiling and the compiler's output, which may have several lines.

@@ -25,10 +25,6 @@ bool is_every_pursuer_slower(const Scenario& scenario) {
   return true;
 }
 
-bool has_swept_targeting(const Entrant& entrant) {
-  return std::ranges::count(entrant.swept, targeting_key(entrant.player.params), &Setting::key) > 0;
-}
-
 }  // namespace
 
 StartWarnings::StartWarnings(const Tournament& tournament)

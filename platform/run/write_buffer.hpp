@@ -5,7 +5,7 @@
 #include <memory>
 #include <vector>
 
-#include "run/bundle_snapshot.hpp"
+#include "run/copy_change_detector.hpp"
 #include "store/run_writer.hpp"
 #include "workers/pool/game_job.hpp"
 
@@ -14,7 +14,7 @@ namespace pincer::host {
 class WriteBuffer {
  public:
   WriteBuffer(RunWriter& writer, const Tournament& tournament)
-      : writer_(writer), safeguards_(tournament.safeguards), bundles_(tournament.entrants) {}
+      : writer_(writer), safeguards_(tournament.safeguards), copies_(tournament.entrants) {}
 
   void add(PlayedGame game);
   void cancel_game() { ++unsaved_.cancelled; }
@@ -30,11 +30,11 @@ class WriteBuffer {
  private:
   using Clock = std::chrono::steady_clock;
 
-  void require_unchanged_bundles(const PendingWrites& pending) const;
+  void require_unchanged_copies(const PendingWrites& pending) const;
 
   RunWriter& writer_;
   Safeguards safeguards_;
-  BundleSnapshot bundles_;
+  CopyChangeDetector copies_;
   PendingWrites unsaved_;
   std::uint64_t stored_ = 0;
   Clock::time_point last_save_ = Clock::now();

@@ -15,7 +15,7 @@ constexpr int most_refusals_in_a_row = 100;
 
 }  // namespace
 
-bool cannot_be_won(const Case& game) { return !(game.yardstick() < game.scenario.rules.time_limit); }
+bool cannot_be_won(const Case& game) { return !(game.floor_or_par() < game.scenario.rules.time_limit); }
 
 bool is_failure(const Case& game, Side side) {
   const Outcome outcome = game.result.outcome;
@@ -52,7 +52,7 @@ std::optional<Case> Attack::case_at(const Point& point) const {
     if (cannot_be_won(game)) return std::nullopt;
   }
   const auto moves = std::span(point).subspan(space_ != nullptr ? space_->dimensions() : 0);
-  if (!moves.empty()) game.script = script_at(moves, closing_law_, game.yardstick());
+  if (!moves.empty()) game.script = script_at(moves, closing_law_, game.floor_or_par());
   return game;
 }
 

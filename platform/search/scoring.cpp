@@ -16,7 +16,7 @@ constexpr std::uint64_t first_games = 8;
 }  // namespace
 
 // Nothing here depends on the order in which games end, so a score is the same on any number of workers.
-struct Scorer::Tally {
+struct Scorer::CandidateTotals {
   std::vector<Mean> by_opponent;
   std::uint64_t games = 0;
   std::uint64_t forfeits = 0;
@@ -26,8 +26,8 @@ struct Scorer::Tally {
   [[nodiscard]] bool is_given_up() const { return has_hung || first_games_forfeited == first_games; }
 };
 
-Scorer::Scorer(const Tournament& tournament, Side side, Goal goal, const std::vector<SampledScenario>& sample,
-               Trials& trials)
+Scorer::Scorer(const Tournament& tournament, Side side, RankBy goal,
+               const std::vector<SampledScenario>& sample, Trials& trials)
     : side_(side),
       goal_(goal),
       trials_(trials),
@@ -55,7 +55,7 @@ void Scorer::play(const std::vector<const Player*>& candidates,
   const auto scenario_in = [&](std::uint64_t game) {
     return scenarios_[game / repetitions_ % scenarios_.size()];
   };
-  std::vector<Tally> tallies(candidates.size(), {std::vector<Mean>(opponents_.size())});
+  std::vector<CandidateTotals> tallies(candidates.size(), {std::vector<Mean>(opponents_.size())});
 
   const auto job_of = [&](std::uint64_t game) {
     GameJob job{.scenario = scenario_in(game),
@@ -66,7 +66,7 @@ void Scorer::play(const std::vector<const Player*>& candidates,
     return job;
   };
   const auto on_result = [&](std::uint64_t game, const Result& result) {
-    Tally& tally = tallies[game / each];
+    CandidateTotals& tally = tallies[game / each];
     if (tally.is_given_up()) return;
     const double of_pursuers = pursuer_points(result, *scenario_in(game));
     const double points = side_ == Side::pursuers ? of_pursuers : 1 - of_pursuers;
@@ -83,7 +83,7 @@ void Scorer::play(const std::vector<const Player*>& candidates,
                [&](std::uint64_t game) { return tallies[game / each].is_given_up(); });
 }
 
-Score Scorer::score_of(const Tally& tally) const {
+Score Scorer::score_of(const CandidateTotals& tally) const {
   if (tally.is_given_up()) return {.is_given_up = true};
   std::vector<double> means(opponents_.size());
   std::ranges::transform(tally.by_opponent, means.begin(),
@@ -91,19 +91,19 @@ Score Scorer::score_of(const Tally& tally) const {
   Mean overall;
   for (const double mean : means) overall.add(mean);
   const auto hardest = std::ranges::min_element(means);
-  return {goal_ == Goal::worst ? *hardest : overall.value().value_or(0),
+  return {goal_ == RankBy::worst ? *hardest : overall.value().value_or(0),
           static_cast<std::size_t>(hardest - means.begin()), false, tally.forfeits};
 }
 
-Scorer::Comparison Scorer::compare(const Player* first, const Player* second) {
+Scorer::PairedScores Scorer::compare(const Player* first, const Player* second) {
   const std::uint64_t each = games_for_each();
-  Comparison comparison;
+  PairedScores comparison;
   std::vector<double> points(2 * each);
   play({first, second}, [&](std::size_t n, const Score& score) { comparison.scores.at(n) = score; }, &points);
   const auto points_of = [&](std::size_t n, std::size_t opponent, std::size_t scenario,
                              std::uint32_t repetition) {
     const Score& score = comparison.scores.at(n);
-    if (goal_ == Goal::worst) opponent = score.hardest_opponent;
+    if (goal_ == RankBy::worst) opponent = score.hardest_opponent;
     return score.is_given_up
                ? 0
                : points[n * each + (opponent * scenarios_.size() + scenario) * repetitions_ + repetition];

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "analysis/standings/leaderboard.hpp"
 #include "analysis/standings/statistics.hpp"
 #include "search/start_sample.hpp"
 #include "search/trials.hpp"
@@ -14,9 +15,6 @@
 namespace pincer::host {
 
 /// A score is the mean of the points, or that mean against the hardest opponent.
-enum class Goal : std::uint8_t { points, worst };
-inline constexpr std::array<std::string_view, 2> goal_names{"points", "worst"};
-
 struct Score {
   double points = 0;
   std::size_t hardest_opponent = 0;
@@ -28,7 +26,7 @@ struct Score {
 class Scorer {
  public:
   /// The tournament and the trials must outlive it.
-  Scorer(const Tournament& tournament, Side side, Goal goal, const std::vector<SampledScenario>& sample,
+  Scorer(const Tournament& tournament, Side side, RankBy goal, const std::vector<SampledScenario>& sample,
          Trials& trials);
 
   [[nodiscard]] std::uint64_t games_for_each() const { return scenarios_.size() * games_on_a_scenario(); }
@@ -37,23 +35,23 @@ class Scorer {
   void score(const std::vector<const Player*>& candidates,
              const std::function<void(std::size_t, const Score&)>& on_score);
 
-  struct Comparison {
+  struct PairedScores {
     std::array<Score, 2> scores;
     Measured difference;  ///< This is the first candidate's points less the second's, game by game.
   };
 
-  Comparison compare(const Player* first, const Player* second);
+  PairedScores compare(const Player* first, const Player* second);
 
  private:
-  struct Tally;
+  struct CandidateTotals;
 
   void play(const std::vector<const Player*>& candidates,
             const std::function<void(std::size_t, const Score&)>& on_score, std::vector<double>* all_points);
-  [[nodiscard]] Score score_of(const Tally& tally) const;
+  [[nodiscard]] Score score_of(const CandidateTotals& tally) const;
   [[nodiscard]] std::uint64_t games_on_a_scenario() const { return opponents_.size() * repetitions_; }
 
   Side side_;
-  Goal goal_;
+  RankBy goal_;
   Trials& trials_;
   const std::vector<Entrant>& opponents_;
   std::uint32_t repetitions_;

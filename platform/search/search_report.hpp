@@ -20,8 +20,4 @@ struct SearchReport {
 SearchReport report_of(const Tuning& tuning);
 SearchReport report_of(const WorstCases& found);
 
-/// Returns a tournament file that plays the worst of the cases again, with paths that hold in `folder`.
-std::string worst_case_file(const Tournament& tournament, const WorstCases& found,
-                            const std::filesystem::path& folder);
-
 }  // namespace pincer::host

@@ -33,7 +33,7 @@ const Entrant& entrant_called(const Tournament& tournament, const std::string& n
 
 Trials::Trials(const Tournament& tournament, std::size_t workers, const SearchListener& listener)
     : listener_(listener),
-      has_clashing_libraries_(!bundles_with_clashing_libraries(tournament.entrants).empty()),
+      has_clashing_libraries_(!plugins_with_clashing_libraries(tournament.entrants).empty()),
       pool_(workers, tournament.safeguards) {}
 
 const Player* Trials::keep(Player player) {

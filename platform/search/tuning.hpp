@@ -13,7 +13,7 @@ namespace pincer::host {
 struct TuningRequest {
   Entrant entrant;
   std::vector<ParameterRange> ranges;
-  Goal goal = Goal::points;
+  RankBy goal = RankBy::points;
   std::optional<std::uint64_t> games;  ///< The whole budget. By default it suits the number of ranges.
   std::size_t workers = 1;
 };
@@ -23,7 +23,7 @@ struct Tuning {
   Player winner{};
   Score train{};
   Score train_before{};
-  std::optional<Scorer::Comparison> held_out{};  ///< This has the winner first, and then the original.
+  std::optional<Scorer::PairedScores> held_out{};  ///< This has the winner first, and then the original.
   std::uint64_t training_scenarios = 0;
   std::uint64_t held_out_scenarios = 0;  ///< This is 0 if the tournament has no random starts.
   std::uint64_t candidates = 0;

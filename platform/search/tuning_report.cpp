@@ -96,7 +96,7 @@ Table values_table(const Tuning& tuning) {
 }
 
 Table points_table(const Tuning& tuning) {
-  Table table{tuning.request.goal == Goal::worst ? "Points against the hardest opponent" : "Points",
+  Table table{tuning.request.goal == RankBy::worst ? "Points against the hardest opponent" : "Points",
               {{"starts", "starts"},
                {"scenarios", "scenarios", Style::whole},
                {"before", "before", Style::four_places},
@@ -137,7 +137,7 @@ SearchReport report_of(const Tuning& tuning) {
   const Table object =
       table_of_one_row({{"entrant", tuning.request.entrant.name},
                         {"side", plural_name(tuning.winner.side)},
-                        {"for", goal_names.at(static_cast<std::size_t>(tuning.request.goal))},
+                        {"for", rank_by_names.at(static_cast<std::size_t>(tuning.request.goal))},
                         {"params", values_in(tuning.winner, tuning)},
                         {"params_before", values_in(tuning.request.entrant.player, tuning)},
                         {"train", tuning.train.points},

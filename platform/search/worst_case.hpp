@@ -32,8 +32,8 @@ struct Case {
   Result result;
 
   /// Where the floor is not defined, par takes its place.
-  [[nodiscard]] double yardstick() const { return floor.value_or(scenario.par); }
-  [[nodiscard]] double ratio() const { return result.time / yardstick(); }
+  [[nodiscard]] double floor_or_par() const { return floor.value_or(scenario.par); }
+  [[nodiscard]] double ratio() const { return result.time / floor_or_par(); }
 };
 
 struct WorstCases {
@@ -49,5 +49,7 @@ struct WorstCases {
 /// small.
 WorstCases find_worst_cases(const Tournament& tournament, WorstCaseRequest request,
                             const SearchListener& listener);
+
+inline Side victim_in(const WorstCases& found) { return found.request.entrant.player.side; }
 
 }  // namespace pincer::host

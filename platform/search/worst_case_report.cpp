@@ -7,7 +7,6 @@
 #include "base/text/json.hpp"
 #include "base/text/numbers.hpp"
 #include "base/text/strings.hpp"
-#include "run/replay/game_yaml.hpp"
 #include "search/attack.hpp"
 #include "search/move_space.hpp"
 #include "search/search_report.hpp"
@@ -16,11 +15,6 @@ namespace pincer::host {
 namespace {
 
 constexpr std::size_t cases_shown_to_people = 8;
-
-// The reader takes files of 2 MB, and one text of 1 MB.
-constexpr std::size_t most_cases_in_a_file = 1000;
-
-Side victim_in(const WorstCases& found) { return found.request.entrant.player.side; }
 
 // An escape or a forfeit ends a game at a time that says nothing of how long it could have lasted.
 std::optional<double> ratio_of(const Case& game) {
@@ -111,15 +105,6 @@ Table cases_table(const WorstCases& found, std::size_t most) {
   return table;
 }
 
-// A scripted one has no lines yet.
-Entrant opponent_in(const Case& game, const WorstCases& found) {
-  if (game.opponent != nullptr) return *game.opponent;
-  Entrant scripted = found.request.scripted;
-  scripted.name = scripted.stem = game.opponent_name;
-  scripted.player.params = {{"script", std::string()}};
-  return scripted;
-}
-
 }  // namespace
 
 SearchReport report_of(const WorstCases& found) {
@@ -152,27 +137,6 @@ SearchReport report_of(const WorstCases& found) {
                                          {"interrupted", found.was_interrupted},
                                          {"notes", RawJson{strings_to_json(shown.notes)}}});
   return {{shown}, all, object, found.was_interrupted};
-}
-
-std::string worst_case_file(const Tournament& tournament, const WorstCases& found,
-                            const std::filesystem::path& folder) {
-  GameSet games{.scenarios = {},
-                .entrants = {},
-                .home = std::filesystem::path(tournament.provenance.path).parent_path(),
-                .safeguards = tournament.safeguards,
-                .folder = folder};
-  const Side victim = victim_in(found);
-  games.entrants[victim] = {found.request.entrant};
-  std::vector<Entrant>& opponents = games.entrants[opponent_of(victim)];
-  for (const Case& game : std::span(found.cases).first(std::min(most_cases_in_a_file, found.cases.size()))) {
-    games.scenarios.push_back({game.name, game.scenario});
-    auto opponent = std::ranges::find(opponents, game.opponent_name, &Entrant::name);
-    if (opponent == opponents.end()) opponent = opponents.insert(opponent, opponent_in(game, found));
-    if (game.opponent != nullptr) continue;
-    std::get<std::string>(opponent->player.params.at(0).value) +=
-        script_label_of(game.scenario) + ": " + game.script + '\n';
-  }
-  return games_as_yaml(games);
 }
 
 }  // namespace pincer::host

@@ -76,6 +76,11 @@ struct Start {
     return own.empty() ? OwnValues{} : own.at(index);
   }
 
+  /// Equal starts must compare and hash alike, so call this after a change to `own`.
+  void drop_own_values_if_unused() {
+    if (std::ranges::all_of(own, [](const OwnValues& each) { return each == OwnValues{}; })) own = {};
+  }
+
   [[nodiscard]] Vec2& at(std::size_t index) {
     return index < evaders.size() ? evaders[index] : pursuers.at(index - evaders.size());
   }

@@ -35,4 +35,13 @@ inline Handicaps handicaps_of(const Rules& rules, Side side) {
           rules.evader_delay};
 }
 
+inline bool has_handicaps(const Rules& rules, Side side) {
+  const Handicaps handicaps = handicaps_of(rules, side);
+  return handicaps.limit_motion() || handicaps.limit_sensing();
+}
+
+inline bool has_handicaps(const Rules& rules) {
+  return has_handicaps(rules, Side::pursuers) || has_handicaps(rules, Side::evader);
+}
+
 }  // namespace pincer::host

@@ -20,8 +20,8 @@ constexpr double shown_clearance = 1.001;
 
 Sensors::Sensors(const World& world, Side side, std::uint64_t noise_seed)
     : side_(side),
-      limits_(handicaps_of(world.rules(), side)),
-      is_limited_(limits_.limit_sensing()),
+      handicaps_(handicaps_of(world.rules(), side)),
+      is_limited_(handicaps_.limit_sensing()),
       noise_seed_(noise_seed) {
   const AgentCounts counts = world.counts();
   observation_ = {world.positions(), counts, 0, 0, world.live(), counts.part_of(world.velocities(), side)};
@@ -30,7 +30,7 @@ Sensors::Sensors(const World& world, Side side, std::uint64_t noise_seed)
 
   const std::span<const Vec2> opponents = counts.part_of(world.positions(), opponent_of(side));
   delay_steps_ =
-      static_cast<std::uint64_t>(std::min(limits_.delay_in_steps(world.rules().step), max_delay_steps));
+      static_cast<std::uint64_t>(std::min(handicaps_.delay_in_steps(world.rules().step), max_delay_steps));
   // The ring is filled as the game goes on, so a short game touches little of it.
   waiting_.reserve((delay_steps_ + 1) * opponents.size());
   latest_.assign(opponents.begin(), opponents.end());
@@ -44,7 +44,7 @@ void Sensors::sense(const World& world) {
   const std::size_t opponents = latest_.size();
   const auto slot_of = [&](std::uint64_t step) { return step % (delay_steps_ + 1) * opponents; };
 
-  // 1. This step's sightings set out.
+  // 1. This step's sightings enter the buffer that delays them.
   const std::size_t slot = slot_of(world.steps());
   waiting_.resize(std::max(waiting_.size(), slot + opponents));
   for (std::size_t n = 0; n < opponents; ++n) waiting_[slot + n] = sighting_of(world, n);
@@ -73,17 +73,18 @@ void Sensors::sense(const World& world) {
 // Each step and agent has a generator of its own, so the noise does not depend on what has been seen.
 Vec2 Sensors::sighting_of(const World& world, std::size_t opponent) const {
   const Vec2 position = world.positions()[world.counts().index_of(opponent_of(side_), opponent)];
-  if (limits_.sight < infinity && !is_in_view(world, position)) return unseen;
-  if (limits_.noise == 0) return position;
+  if (handicaps_.sight < infinity && !is_in_view(world, position)) return unseen;
+  if (handicaps_.noise == 0) return position;
   Random random(noise_seed_ + world.steps() * largest_side + opponent);
-  const double size = limits_.noise * std::sqrt(-2 * logarithm(1 - random.uniform()));
+  const double size = handicaps_.noise * std::sqrt(-2 * logarithm(1 - random.uniform()));
   return position + random.direction() * size;
 }
 
 bool Sensors::is_in_view(const World& world, Vec2 position) const {
   const std::span<const Vec2> own = world.counts().part_of(world.positions(), side_);
   for (std::size_t n = 0; n < own.size(); ++n) {
-    if (is_in_game(world, side_, n) && length_squared(position - own[n]) <= limits_.sight * limits_.sight &&
+    if (is_in_game(world, side_, n) &&
+        length_squared(position - own[n]) <= handicaps_.sight * handicaps_.sight &&
         world.conditions().map.is_in_sight(own[n], position)) {
       return true;
     }

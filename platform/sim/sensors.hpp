@@ -33,7 +33,7 @@ class Sensors {
   [[nodiscard]] static bool is_in_game(const World& world, Side side, std::size_t member);
 
   Side side_;
-  Handicaps limits_;
+  Handicaps handicaps_;
   bool is_limited_;
   std::uint64_t noise_seed_;
   std::uint64_t delay_steps_ = 0;

@@ -6,12 +6,12 @@
 
 namespace pincer::host {
 
-Vehicle::Vehicle(const Handicaps& limits, double top_speed, std::optional<double> heading)
-    : turn_radius_(limits.turn_radius),
-      acceleration_(limits.acceleration),
+Vehicle::Vehicle(const Handicaps& handicaps, double top_speed, std::optional<double> heading)
+    : turn_radius_(handicaps.turn_radius),
+      acceleration_(handicaps.acceleration),
       top_speed_(top_speed),
       has_started_(heading.has_value()) {
-  if (heading && limits.limit_motion()) heading_ = direction(*heading);
+  if (heading && handicaps.limit_motion()) heading_ = direction(*heading);
 }
 
 Vec2 Vehicle::steer(Vec2 wish, double duration) {

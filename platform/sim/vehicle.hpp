@@ -12,7 +12,7 @@ namespace pincer::host {
 class Vehicle {
  public:
   /// Without a starting heading, in degrees, the first step is free.
-  Vehicle(const Handicaps& limits, double top_speed, std::optional<double> heading);
+  Vehicle(const Handicaps& handicaps, double top_speed, std::optional<double> heading);
 
   /// The velocity that the agent means to hold for `duration`, if it wishes for this share of its top speed.
   Vec2 steer(Vec2 wish, double duration);
@@ -24,7 +24,7 @@ class Vehicle {
   [[nodiscard]] Vec2 heading() const { return heading_; }
 
   /// Whether it could still take any velocity at once.
-  [[nodiscard]] bool is_free() const {
+  [[nodiscard]] bool can_take_any_velocity() const {
     return (turn_radius_ == 0 || heading_ == Vec2{0, 0}) && (acceleration_ == infinity || !has_started_);
   }
 

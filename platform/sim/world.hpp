@@ -45,8 +45,8 @@ class World {
   /// These are empty unless a side has a limit on its motion.
   [[nodiscard]] std::span<const Vec2> headings() const { return headings_; }
   /// Whether an agent could take any velocity at once.
-  [[nodiscard]] bool is_free(std::size_t agent) const {
-    return vehicles_.empty() || vehicles_[agent].is_free();
+  [[nodiscard]] bool can_take_any_velocity(std::size_t agent) const {
+    return vehicles_.empty() || vehicles_[agent].can_take_any_velocity();
   }
   [[nodiscard]] double time() const { return time_; }
   [[nodiscard]] std::uint64_t steps() const { return steps_; }

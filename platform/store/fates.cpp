@@ -16,7 +16,7 @@ ParsWriter::ParsWriter(const Database& database)
 
 void ParsWriter::write(const Digest& scenario, std::span<const double> pars) {
   for (std::size_t evader = 0; const double par : pars) {
-    add_.with(evader++, par < infinity ? std::optional(par) : std::nullopt, scenario).run();
+    add_.with(evader++, if_finite(par), scenario).run();
   }
 }
 

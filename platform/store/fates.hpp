@@ -3,13 +3,21 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
+
+#include <pincer/math.hpp>
 
 #include "match/result.hpp"
 #include "store/database.hpp"
 
 namespace pincer::host {
+
+/// An infinite time is stored as NULL.
+inline std::optional<double> if_finite(double time) {
+  return time < infinity ? std::optional(time) : std::nullopt;
+}
 
 class ParsWriter {
  public:

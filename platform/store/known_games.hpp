@@ -26,6 +26,10 @@ struct KnownGame {
   CpuTime cpu{};
 };
 
+inline ForfeitConditions forfeit_conditions(const Result& result, const Safeguards& safeguards) {
+  return {safeguards.isolation, result.breach ? safeguards.limits[*result.breach] : 0};
+}
+
 /// Returns whether a game was forfeited, and might end otherwise under the safeguards `now`. The sandbox may
 /// be the cause of any forfeit.
 inline bool deserves_another_attempt(const KnownGame& game, const Safeguards& now) {

@@ -19,8 +19,7 @@ namespace {
 class RunCopier {
  public:
   RunCopier(const Store& from, const Run& run, const Store& to)
-      : tournament_{run.summary.tournament, run.summary.seed, run.summary.repetitions, {},
-                    run.entrants,           run.unranked,     run.summary.safeguards,  run.provenance},
+      : tournament_(tournament_of(run)),
         writer_(to, tournament_, RunIntent{.list = copy_scenario_list(to, from, run)}),
         scenarios_(from),
         paths_(from),
@@ -51,17 +50,10 @@ class RunCopier {
 
  private:
   Attempt attempt_of(const StoredGame& game, const Digest& scenario) {
-    const auto& [limits, isolation] = tournament_.safeguards;
     const Result& result = game.result;
-    Attempt attempt{static_cast<std::uint64_t>(game.number - 1),
-                    scenario,
-                    {},
-                    game.repetition,
-                    result,
-                    {isolation, result.breach ? limits[*result.breach] : 0},
-                    game.points,
-                    game.cpu,
-                    nullptr};
+    Attempt attempt{
+        static_cast<std::uint64_t>(game.number - 1),        scenario,    {},       game.repetition, result,
+        forfeit_conditions(result, tournament_.safeguards), game.points, game.cpu, nullptr};
     for (const Side side : both_sides) {
       const Player* player = attempt.players[side] = &tournament_.entrants[side][game.entrant[side]].player;
       const auto [known, is_first] = version_ids_.try_emplace({player, game.versions[side]});

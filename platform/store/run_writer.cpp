@@ -82,7 +82,7 @@ void RunWriter::add_players(const Tournament& tournament) {
     for (const Entrant& entrant : tournament.entrants[side]) {
       const Player& player = entrant.player;
       const Digest digest = digest_of(player);
-      add.with(digest, to_hex(player.bundle.digest), player.bundle.library, strings_to_json(entrant.files),
+      add.with(digest, to_hex(player.plugin.digest), player.plugin.library, strings_to_json(entrant.files),
                player.strategy, settings_to_json(player.params), switching_to_json(player), player.targeting,
                player.batching.interleaves, player.batching.takes_batches, player.batching.is_exact)
           .run();

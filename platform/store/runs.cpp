@@ -211,6 +211,11 @@ BySide<std::vector<bool>> ranked_entrants(const Run& run) {
   return ranked;
 }
 
+Tournament tournament_of(const Run& run) {
+  return {run.summary.tournament, run.summary.seed, run.summary.repetitions, {},
+          run.entrants,           run.unranked,     run.summary.safeguards,  run.provenance};
+}
+
 std::int64_t unfinished_fresh_run(const Store& store, const std::string& tournament) {
   Statement latest(
       store.database(),

@@ -33,7 +33,7 @@ struct RunSummary {
   Safeguards safeguards{};
   std::optional<Shard> shard{};
   bool is_merged = false;
-  /// Set if the store is that of a published bundle. Its paths are stored relative to this folder.
+  /// Set if the store is that of a bundle. Its paths are stored relative to this folder.
   std::optional<std::filesystem::path> published_in{};
 
   [[nodiscard]] std::uint64_t games() const {
@@ -67,7 +67,7 @@ struct Run {
   Provenance provenance;
   std::vector<StoredGroup> groups;
   BySide<std::vector<Entrant>>
-      entrants;  ///< Their bundles have no folder, and only their games have versions.
+      entrants;  ///< Their cached copies have no folder, and only their games have versions.
   BySide<std::vector<std::int64_t>> player_ids;
   std::vector<Unranked> unranked;
 };
@@ -77,6 +77,9 @@ Run with_withdrawn(const Store& store, Run run);
 
 /// Returns, for each of the run's entrants, whether it is ranked, which a withdrawn one is not.
 BySide<std::vector<bool>> ranked_entrants(const Run& run);
+
+/// Returns the tournament that a run played, without its groups of scenarios.
+Tournament tournament_of(const Run& run);
 
 /// If the tournament's latest run is an unfinished --fresh one, returns the run in which that began.
 /// Otherwise returns 0.

@@ -42,8 +42,6 @@ std::string insert_scenario_sql() {
       map_columns, rule_columns(), join(std::vector<std::string>(rule_table.size(), "?"), ", "));
 }
 
-std::optional<double> if_finite(double time) { return time < infinity ? std::optional(time) : std::nullopt; }
-
 bool is_classic_scenario(const Scenario& scenario) {
   const Rules& rules = scenario.rules;
   return scenario.start.evaders.size() == 1 && scenario.start.own.empty() && rules.arena.empty() &&

@@ -8,6 +8,7 @@
 #include "base/errors.hpp"
 #include "base/text/paths.hpp"
 #include "store/migration.hpp"
+#include "store/runs.hpp"
 
 namespace pincer::host {
 namespace {
@@ -29,7 +30,7 @@ void reject_lost_last_rows(const Database& database) {
     database.fail_as_damaged("its latest run is missing");
   }
   if (ask("SELECT max(scenario) AS scenario FROM attempts") > ask("SELECT max(id) FROM scenarios")) {
-    database.fail_as_damaged("a scenario is missing");
+    database.fail_as_damaged(missing_scenarios);
   }
 }
 
@@ -80,9 +81,9 @@ void reject_non_databases(const std::filesystem::path& path) {
 
 }  // namespace
 
-Store Store::for_writing(const std::filesystem::path& path, BusyTimeout busy_timeout) {
+Store Store::for_writing(const std::filesystem::path& path) {
   reject_non_databases(path);
-  Database database(path, true, std::move(busy_timeout));
+  Database database(path, true, {});
   {
     const Transaction transaction(database, Transaction::Kind::write);
     // Even an empty commit would wait for every reader.

@@ -14,7 +14,7 @@ namespace pincer::host {
 class Store {
  public:
   /// Opens the store, after making it if there is none.
-  static Store for_writing(const std::filesystem::path& path, BusyTimeout busy_timeout = {});
+  static Store for_writing(const std::filesystem::path& path);
 
   /// Opens or makes the store, and calls `write`, all in one transaction. If `write` throws, the file is as
   /// it was, or is not there.

@@ -129,7 +129,8 @@ std::optional<GroupSolution> GroupDetector::solve_on_map(std::size_t evader, con
 }
 
 bool GroupDetector::may_join(std::size_t pursuer, std::size_t evader, Owners owners) const {
-  return is_free(pursuer, owners) && conditions_.pursuer_speeds[pursuer] >= conditions_.evader_speeds[evader];
+  return is_unassigned(pursuer, owners) &&
+         conditions_.pursuer_speeds[pursuer] >= conditions_.evader_speeds[evader];
 }
 
 }  // namespace pincer::host

@@ -37,7 +37,7 @@ std::optional<PairSolution> PairDetector::pair_to_switch_to(const Board& board, 
                                                             Owners owners) {
   if (!is_due(steps) || !may_switch(board, steps)) return std::nullopt;
   return detail::pair_to_switch_to(board, slack_, workspace_, [owners](const PairSolution& pair) {
-    return is_free(pair.first, owners) && is_free(pair.second, owners);
+    return is_unassigned(pair.first, owners) && is_unassigned(pair.second, owners);
   });
 }
 

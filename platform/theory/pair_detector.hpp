@@ -16,7 +16,7 @@ namespace pincer::host {
 /// For each pursuer, the evader whose group it is already in, or `no_target`. If it is empty, all are free.
 using Owners = std::span<const Target>;
 
-inline bool is_free(std::size_t pursuer, Owners owners) {
+inline bool is_unassigned(std::size_t pursuer, Owners owners) {
   return owners.empty() || owners[pursuer] == no_target;
 }
 

@@ -15,8 +15,8 @@ struct Entrant {
   std::string stem;  ///< The name without the wrapper's prefix and the swept values.
   Settings swept;    ///< The values that were taken from lists.
   std::string description;
-  std::string source;              ///< The path of the plugin that the bundle was copied from.
-  std::vector<std::string> files;  ///< The bundle's other files, relative to its folder.
+  std::string source;              ///< The path of the plugin that the cached copy was made from.
+  std::vector<std::string> files;  ///< The cached copy's other files, relative to its folder.
   /// For Python, those of the interpreter and of the packages that it imports. They are no part of a game's
   /// id.
   Settings versions{};

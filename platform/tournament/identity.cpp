@@ -80,7 +80,7 @@ Digest digest_of(const Scenario& scenario) {
 
 Digest digest_of(const Player& player) {
   Hasher hasher("player");
-  hasher.whole(static_cast<std::uint64_t>(player.side)).digest(player.bundle.digest).text(player.strategy);
+  hasher.whole(static_cast<std::uint64_t>(player.side)).digest(player.plugin.digest).text(player.strategy);
   hasher.whole(player.params.size());
   for (const Setting& setting : player.params) add_value(hasher, setting.value);
   if (player.switching) {

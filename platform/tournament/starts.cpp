@@ -92,7 +92,7 @@ Start without_redundant_values(Start start, const Rules& rules) {
   for (std::size_t agent = 0; agent < start.own.size(); ++agent) {
     start.own[agent] = differences_from(rules, start, agent);
   }
-  if (std::ranges::all_of(start.own, [](const OwnValues& own) { return own == OwnValues{}; })) start.own = {};
+  start.drop_own_values_if_unused();
   return start;
 }
 

@@ -25,9 +25,9 @@ struct StrategyQuery {
 
 struct FoundStrategy {
   Descriptor descriptor;
-  Bundle bundle;
+  CachedCopy plugin;
   std::string source;
-  std::vector<std::string> files;  ///< The bundle's other files, relative to its folder.
+  std::vector<std::string> files;  ///< The cached copy's other files, relative to its folder.
   Settings versions{};  ///< For Python, those of the interpreter and of the packages that it imports.
 };
 

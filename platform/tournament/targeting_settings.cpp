@@ -20,6 +20,10 @@ std::optional<std::string> targeting_problem(Targeting targeting, const Descript
       descriptor.name);
 }
 
+bool has_swept_targeting(const Entrant& entrant) {
+  return std::ranges::count(entrant.swept, targeting_key(entrant.player.params), &Setting::key) > 0;
+}
+
 void set_targeting(Entrant& entrant, Targeting targeting) {
   entrant.player.targeting = targeting;
   const std::string key = targeting_key(entrant.player.params);

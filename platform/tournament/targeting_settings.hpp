@@ -15,6 +15,9 @@ std::string targeting_key(const Settings& params);
 /// Returns why the strategy cannot play with this targeting, if that is so.
 std::optional<std::string> targeting_problem(Targeting targeting, const Descriptor& descriptor);
 
+/// Whether the entrant's name shows its targeting.
+bool has_swept_targeting(const Entrant& entrant);
+
 /// Changes the entrant's targeting, and shows that in its name.
 void set_targeting(Entrant& entrant, Targeting targeting);
 

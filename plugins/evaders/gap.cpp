@@ -1,4 +1,4 @@
-// Runs for daylight. It goes by bearings alone, however near the pursuers are.
+// Runs through the widest angle between pursuers. It goes by bearings alone, however near the pursuers are.
 #include <algorithm>
 #include <vector>
 

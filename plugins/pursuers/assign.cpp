@@ -6,6 +6,8 @@
 
 #include <pincer/general.hpp>
 
+#include "../squeeze_constants.hpp"
+
 using namespace pincer;
 
 class Assign {
@@ -61,7 +63,7 @@ class Assign {
     double seen = 0;
     double due = 0;
     double par = 0;               // This is against all the pursuers, as of the last plan.
-    double first_par = infinity;  // Points go by this.
+    double first_par = infinity;  // The evader's points are computed from this.
   };
 
   void plan(const State& state, bool must_change) {
@@ -160,7 +162,7 @@ class Assign {
     } else {
       close_corners(board, velocity);
     }
-    hunt.due = state.time + 0.003 * std::min(region_.par(), longest_);
+    hunt.due = state.time + shipped::usual_hold * std::min(region_.par(), longest_);
   }
 
   // This is `squeeze_pursuit` on a board of the team and of any others that end a run. On the whole board

@@ -19,7 +19,7 @@ class Squeeze {
     Description description{
         "squeeze",
         "Closes the corners of the safe region, and most of all those that will be the farthest.",
-        {real("hold", 0.003,
+        {real("hold", shipped::usual_hold,
               "How long it keeps its headings, as a share of par or of 10 capture radii if that is less.")
              .range(0, 1)}};
     for (const auto& [key, member, meaning, minimum] : squeeze_constants) {

@@ -29,7 +29,7 @@ TEST_CASE("every figure takes a size, a font and a label, and has its data as CS
        {std::pair{"leaderboard --limit 3 --format csv", "side,rank,name"},
         {"plot matrix --y capture_rate --format csv", "pursuer,"},
         {"plot --x pursuers --format csv", "name,x,y"},
-        {"plot --x pursuers --by evader_speed --only pure --format csv", "name,x,by"},
+        {"plot --x pursuers --x2 evader_speed --only pure --format csv", "name,x,x2"},
         {"plot distributions --format csv", "name,games,left_out,min"},
         {"plot gains --format csv", "name,twin,gain"},
         {"compare pure voronoi --pursuer-count 4 --format csv", "by,name"},

@@ -120,7 +120,7 @@ class Readers(unittest.TestCase):
             "compare squeeze S-WWWWWWWWWWWWWWWWMMMMMMMMMMMMMMMMmmmmmmmm",
             "compare my_model_predictive_law(x=3,speed=0.75) --all",
             "plot --x evader_speed --y worst_over_par",
-            "plot --x evader_speed --by pursuers --y time_over_par --only squeeze",
+            "plot --x evader_speed --x2 pursuers --y time_over_par --only squeeze",
             "plot matrix",
             "plot distributions",
             "plot gains",

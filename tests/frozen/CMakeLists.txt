@@ -3,7 +3,7 @@ set(grown ${CMAKE_CURRENT_BINARY_DIR}/grown)
 set(header ${PROJECT_SOURCE_DIR}/sdk/include/pincer/abi.h)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${header})
 file(READ ${header} text)
-string(REGEX REPLACE "} (Pincer(Parameter|State|Batch|Setup|Strategy|Plugin));" "  uint64_t later[5];\n} \\1;" text "${text}")
+string(REGEX REPLACE "} (Pincer(Parameter|Watcher|State|Batch|Setup|Strategy|Plugin));" "  uint64_t later[5];\n} \\1;" text "${text}")
 string(REGEX REPLACE "(#define PINCER_ABI_VERSION [0-9]+)" "\\1000" text "${text}")
 file(CONFIGURE OUTPUT ${grown}/pincer/abi.h CONTENT "${text}" @ONLY)
 

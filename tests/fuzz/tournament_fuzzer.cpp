@@ -13,6 +13,7 @@
 #include "base/errors.hpp"
 #include "base/text/strings.hpp"
 #include "base/text/unicode.hpp"
+#include "fuzz/promises.hpp"
 #include "tournament/reader/tournament_file.hpp"
 #include "tournament/scenarios.hpp"
 #include "tournament/starts.hpp"
@@ -56,16 +57,10 @@ FoundStrategy made_up_strategy(const StrategyQuery& query) {
   return {{query.strategy, query.side, "", parameters, {}}, {}, "", {}};
 }
 
-void require(bool holds, std::string_view promise) {
-  if (holds) return;
-  fmt::print(stderr, "broken promise: {}\n", promise);
-  std::abort();
-}
-
 void require_new_name(std::set<std::string>& names, const std::string& name) {
-  require(!name.empty() && valid_utf8_length(name) == name.size(), "a name is UTF-8 text");
-  require(name.find('\0') == std::string::npos, "a name has no zero byte");
-  require(names.insert(name).second, "no two things of a kind share a name");
+  promise(!name.empty() && valid_utf8_length(name) == name.size(), "a name is UTF-8 text");
+  promise(name.find('\0') == std::string::npos, "a name has no zero byte");
+  promise(names.insert(name).second, "no two things of a kind share a name");
 }
 
 void check_scenarios(const Tournament& tournament) {
@@ -73,22 +68,22 @@ void check_scenarios(const Tournament& tournament) {
   std::set<std::string> scenarios;
   for (const Group& group : tournament.groups) {
     require_new_name(groups, group.name);
-    require(group.size() > 0, "a group has scenarios");
+    promise(group.size() > 0, "a group has scenarios");
     for (std::uint64_t index = 0; index < std::min<std::uint64_t>(group.size(), 2); ++index) {
       require_new_name(scenarios, scenario_name(group, index));
       try {
         const Scenario scenario = scenario_of(group, index, tournament.seed);
-        require(!start_problem(scenario.start, scenario.rules), "a start can be played");
-        require(scenario.par > 0, "par is positive");
+        promise(!start_problem(scenario.start, scenario.rules), "a start can be played");
+        promise(scenario.par > 0, "par is positive");
       } catch (const InputError&) {
-        require(group.random || group.time_limit_in_pars > 0, "only a draw or a par can fail later");
+        promise(group.random || group.time_limit_in_pars > 0, "only a draw or a par can fail later");
       }
     }
   }
 }
 
 void check(const Tournament& tournament) {
-  require(tournament.game_count() >= 1 && tournament.game_count() <= 100'000'000,
+  promise(tournament.game_count() >= 1 && tournament.game_count() <= 100'000'000,
           "there are 1 to 10^8 games");
   check_scenarios(tournament);
   for (const Side side : both_sides) {
@@ -96,7 +91,7 @@ void check(const Tournament& tournament) {
     for (const Entrant& entrant : tournament.entrants[side]) {
       require_new_name(names, entrant.name);
       for (const Setting& setting : entrant.player.params) {
-        require(std::isfinite(number_in(setting.value).value_or(0)), "a parameter is finite");
+        promise(std::isfinite(number_in(setting.value).value_or(0)), "a parameter is finite");
       }
     }
   }
@@ -115,7 +110,7 @@ void read_input(std::string input) {
     check(read_tournament(file, overrides, made_up_strategy).tournament);
   } catch (const InputError& error) {
     for (const std::string& problem : error.problems()) {
-      require(problem.starts_with("--set ") || problem.find(file.parent_path().string()) != std::string::npos,
+      promise(problem.starts_with("--set ") || problem.find(file.parent_path().string()) != std::string::npos,
               "a problem names its place: " + problem);
     }
   }

@@ -28,7 +28,7 @@ evaders: [{{strategy: straight, params: {{heading: [{0}]}}}}]
                               .tournament;
   for (const Side side : both_sides) {
     for (Entrant& entrant : tournament.entrants[side]) {
-      entrant.player.bundle.library += is_python ? ".py" : "";
+      entrant.player.plugin.library += is_python ? ".py" : "";
     }
   }
   return tournament;

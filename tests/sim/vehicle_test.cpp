@@ -50,9 +50,9 @@ TEST_CASE("an agent that turns as hard as it can follows its turning circle") {
 TEST_CASE("an agent cannot turn on the spot, and turns anticlockwise if its wish is exactly behind") {
   World world = lone_evader({.evader_turn_radius = 1});
   CHECK(drive(world, {0, 0}, 3) == Vec2{0, 0});
-  CHECK((world.is_free(0) && world.headings().front() == Vec2{0, 0}));
+  CHECK((world.can_take_any_velocity(0) && world.headings().front() == Vec2{0, 0}));
   check_near(drive(world, {1, 0}, 1), {0.01, 0});
-  CHECK_FALSE(world.is_free(0));
+  CHECK_FALSE(world.can_take_any_velocity(0));
   check_near(drive(world, {0, 0}, 50), {0.01, 0});
   drive(world, {-1, 0}, 1);
   check_near(world.headings().front(), {std::cos(0.01), std::sin(0.01)});

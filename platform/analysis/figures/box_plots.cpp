@@ -19,9 +19,7 @@ constexpr double count_scale = 0.85;
 class BoxPainter {
  public:
   BoxPainter(Canvas& canvas, const BoxChart& chart)
-      : canvas_(canvas),
-        chart_(chart),
-        colour_(chart.side == Side::pursuers ? canvas.theme().pursuers : canvas.theme().evader) {
+      : canvas_(canvas), chart_(chart), colour_(canvas.theme().colour_of(chart.side)) {
     Range all{1, 1};
     Range whiskers{1, 1.1};
     for (const BoxPlot& box : chart.boxes) {

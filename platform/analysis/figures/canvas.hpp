@@ -57,6 +57,8 @@ class Canvas {
   [[nodiscard]] double inner_width() const { return right() - left(); }
   [[nodiscard]] double top() const { return top_; }
   [[nodiscard]] std::optional<double> height() const { return height_; }
+  /// Whether it is in a window or a video, and not for print.
+  [[nodiscard]] bool is_on_screen() const { return height_.has_value(); }
   [[nodiscard]] double line_height() const { return 1.15 * theme_.font_size; }
 
   /// Returns the height for a frame that begins at `top` and needs the room `below` under it. That is

@@ -51,11 +51,11 @@ class CurvePainter {
       legend_.push_back(style_of(legend_.size(), curve, canvas.theme()));
     }
     // A window has a button in the top corner.
-    const double top = canvas.top() + (canvas.height() ? 2 * canvas.line_height() : 3);
+    const double top = canvas.top() + (canvas.is_on_screen() ? 2 * canvas.line_height() : 3);
     const double below =
         x_axis_height(canvas, frame_.x) + legend_height(canvas, legend_) + 3 * canvas.line_height();
     const double height =
-        std::max(canvas.height() ? 120.0 : 0.0,
+        std::max(canvas.is_on_screen() ? 120.0 : 0.0,
                  canvas.room_for_frame(top, below, std::max(120.0, 0.55 * canvas.inner_width())));
     frame_.box = {canvas.left() + y_axis_width(canvas, frame_.y, height), top, canvas.right() - 4,
                   top + height};

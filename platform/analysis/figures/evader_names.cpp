@@ -36,7 +36,7 @@ std::size_t write_evader_names(Canvas& canvas, const PlotFrame& frame, const Pat
                                const HuntLook& look) {
   const AgentCounts counts = trails.counts;
   // A name in a window would flit about if it gave way to lines and starts, so it avoids only the agents.
-  const bool is_live = canvas.height().has_value();
+  const bool is_on_screen = canvas.is_on_screen();
   std::vector<Callout> of_ends;
   std::vector<Callout> of_starts;
   Points agents;
@@ -44,7 +44,7 @@ std::size_t write_evader_names(Canvas& canvas, const PlotFrame& frame, const Pat
     const Vec2 start = frame.at(trails.frame(0)[agent]);
     const Vec2 end = frame.at(trails.frame(trails.times.size() - 1)[agent]);
     agents.push_back(end);
-    if (!is_live && !look.is_crowded) agents.push_back(start);
+    if (!is_on_screen && !look.is_crowded) agents.push_back(start);
     if (agent >= counts.evaders) continue;
     const Colour& colour = look.is_faint[agent] ? canvas.theme().muted : canvas.theme().evader;
     of_ends.push_back({end, label_of(counts, agent, conditions), colour});
@@ -53,8 +53,8 @@ std::size_t write_evader_names(Canvas& canvas, const PlotFrame& frame, const Pat
     }
   }
   const std::vector<Points> lines =
-      is_live ? std::vector<Points>() : lines_to_avoid(frame, trails, marks, look.targets);
-  const Clutter clutter{agents, lines, is_live || look.has_overlays};
+      is_on_screen ? std::vector<Points>() : lines_to_avoid(frame, trails, marks, look.targets);
+  const Clutter clutter{agents, lines, is_on_screen || look.has_overlays};
   write_callouts(canvas, frame.box, of_starts, clutter);
   return write_callouts(canvas, frame.box, of_ends, clutter);
 }

@@ -107,15 +107,6 @@ std::string_view name_of_side(AgentCounts counts, Side side) {
   return counts.of(side) == 1 ? singular_name(side) : plural_name(side);
 }
 
-bool has_handicaps(const Rules& rules, Side side) {
-  const Handicaps limits = handicaps_of(rules, side);
-  return limits.limit_motion() || limits.limit_sensing();
-}
-
-bool has_handicaps(const Rules& rules) {
-  return has_handicaps(rules, Side::pursuers) || has_handicaps(rules, Side::evader);
-}
-
 std::string handicaps_in_words(const Rules& rules, AgentCounts counts) {
   std::vector<std::string> clauses;
   for (const Side side : both_sides) {

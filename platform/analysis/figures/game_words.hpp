@@ -9,6 +9,7 @@
 
 #include "match/result.hpp"
 #include "match/scenario.hpp"
+#include "sim/handicaps.hpp"
 
 namespace pincer::host {
 
@@ -40,9 +41,6 @@ std::string map_in_words(const Rules& rules);
 
 /// Returns "evader" or "evaders" and so on, by the size of the side.
 std::string_view name_of_side(AgentCounts counts, Side side);
-
-bool has_handicaps(const Rules& rules, Side side);
-bool has_handicaps(const Rules& rules);
 
 /// Returns a sentence such as "The pursuers have sight 5 and delay 0.2; the evader has turn radius 2.", or
 /// nothing in a game with no handicaps.

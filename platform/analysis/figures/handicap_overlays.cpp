@@ -21,10 +21,6 @@ constexpr std::size_t most_outlined_ranges = 8;
 constexpr std::size_t most_dots_for_each = 240;
 constexpr std::size_t most_dots = 1200;
 
-const Colour& colour_of_side(const Theme& theme, Side side) {
-  return side == Side::pursuers ? theme.pursuers : theme.evader;
-}
-
 // The members of a side that are still in the game.
 std::vector<std::size_t> members_in(const Situation& situation, Side side) {
   if (side == Side::evader) return situation.live;
@@ -40,7 +36,7 @@ Vec2 place_of_member(const Situation& situation, Side side, std::size_t member) 
 double size_of_marks(AgentCounts counts) { return counts.total() > 30 ? 0.65 : 1; }
 
 LegendEntry entry_of_sight(AgentCounts counts, Side side, const Theme& theme) {
-  const Colour& colour = colour_of_side(theme, side);
+  const Colour& colour = theme.colour_of(side);
   return {.text = fmt::format("{}{} sight", name_of_side(counts, side), counts.of(side) == 1 ? "'s" : "'"),
           .pen = Pen{colour.faded(0.4), 0.4},
           .area = colour.faded(0.1)};
@@ -51,7 +47,7 @@ LegendEntry entry_of_sighting(AgentCounts counts, Side seen, bool is_lost, const
   return {fmt::format("{} {}", name_of_side(counts, seen), is_lost ? "last seen" : "as seen"),
           {},
           is_lost ? Marker::square : Marker::dot,
-          colour_of_side(theme, seen),
+          theme.colour_of(seen),
           true};
 }
 
@@ -66,12 +62,12 @@ std::vector<std::size_t> seen_by(const Situation& situation, Side side) {
 // The same frames are sampled at any time, so that the dots keep still while a game plays.
 Layer earlier_sightings(const Situation& situation, Side side, const Theme& theme) {
   const Path& path = situation.game.path;
-  const Handicaps limits = handicaps_of(situation.rules(), side);
+  const Handicaps handicaps = handicaps_of(situation.rules(), side);
   const Side seen = opponent_of(side);
-  Layer dots{.style = {"earlier sightings", {}, Marker::speck, colour_of_side(theme, seen).faded(0.45)},
+  Layer dots{.style = {"earlier sightings", {}, Marker::speck, theme.colour_of(seen).faded(0.45)},
              .marker_size = 2.3 * size_of_marks(path.counts)};
   // Under a delay alone, they would only retrace the trails.
-  if (path.sightings[side].empty() || (limits.noise == 0 && limits.sight == infinity)) return dots;
+  if (path.sightings[side].empty() || (handicaps.noise == 0 && handicaps.sight == infinity)) return dots;
   const std::size_t stride =
       1 + path.times.size() / std::min(most_dots_for_each, most_dots / path.counts.of(seen));
   for (std::size_t n = stride; n < path.times.size() && path.times[n] < situation.time; n += stride) {
@@ -146,8 +142,8 @@ std::vector<Layer> layers_of_headings(const Situation& situation, const Viewport
   for (const Side side : both_sides) {
     Layer& arrows = layers.emplace_back(Layer{
         .style = entry_of_heading(theme), .marker_size = 2.5 * size_of_marks(counts), .repels_names = true});
-    arrows.style.pen = Pen{colour_of_side(theme, side), 0.8};
-    arrows.style.colour = colour_of_side(theme, side);
+    arrows.style.pen = Pen{theme.colour_of(side), 0.8};
+    arrows.style.colour = theme.colour_of(side);
     for (const std::size_t member : members_in(situation, side)) {
       const Vec2 from = place_of_member(situation, side, member);
       const Vec2 ahead =

@@ -40,7 +40,7 @@ class HeatMapPainter {
     const auto columns = static_cast<double>(columns_.size());
     const double widest = largest(columns_, column_name_).x;
     cell_ = std::min(room / columns,
-                     std::max((canvas.height() ? 12 : 6) * canvas.line_height(), widest + spacing));
+                     std::max((canvas.is_on_screen() ? 12 : 6) * canvas.line_height(), widest + spacing));
     if (widest + spacing > cell_) {
       column_name_.vertical = true;
       column_name_.wrap = 24 * canvas.line_height();

@@ -63,7 +63,7 @@ void draw_intervals_in(Canvas& canvas, const Rows& rows, const IntervalChart& ch
   for (std::size_t n = 0; n < chart.rows.size(); ++n) {
     const IntervalRow& row = chart.rows[n];
     if (!row.measured) continue;
-    const Colour colour = row.side == Side::pursuers ? canvas.theme().pursuers : canvas.theme().evader;
+    const Colour colour = canvas.theme().colour_of(row.side);
     const auto at = [&](double value) { return Vec2{frame.x_of(value), rows.bands[n].centre().y}; };
     const auto [value, interval] = *row.measured;
     if (row.worst) canvas.marker(at(*row.worst), Marker::diamond, 2, colour, true);

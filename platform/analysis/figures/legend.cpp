@@ -48,7 +48,7 @@ double lay_out(Canvas& canvas, double top, const std::vector<LegendEntry>& entri
   const double spare = canvas.inner_width() + between_columns - std::reduce(columns.begin(), columns.end());
 
   // A window keeps the right-hand corner for a button.
-  const double indent = canvas.height() ? std::min(spare / 2, 3 * canvas.line_height()) : spare / 2;
+  const double indent = canvas.is_on_screen() ? std::min(spare / 2, 3 * canvas.line_height()) : spare / 2;
 
   Vec2 at{};
   double bottom = top + 4;

@@ -9,7 +9,7 @@ LogPlots::LogPlots(Canvas& canvas, const Trajectory* game, std::span<const std::
     : canvas_(canvas), game_(game) {
   for (const std::size_t index : layers) {
     const StrategyLayer& layer = game->layers.at(index);
-    if (!layer.is_log() || (canvas.height() && logs_.size() == most_logs_in_window)) continue;
+    if (!layer.is_log() || (canvas.is_on_screen() && logs_.size() == most_logs_in_window)) continue;
     Range range;
     for (const Points& curve : layer.curves) {
       for (const Vec2 point : curve) {
@@ -21,7 +21,7 @@ LogPlots::LogPlots(Canvas& canvas, const Trajectory* game, std::span<const std::
   }
 }
 
-double LogPlots::plot_height() const { return (canvas_.height() ? 2.8 : 3.8) * canvas_.line_height(); }
+double LogPlots::plot_height() const { return (canvas_.is_on_screen() ? 2.8 : 3.8) * canvas_.line_height(); }
 
 double LogPlots::height_of(std::size_t count) const {
   return static_cast<double>(count) * (plot_height() + 1.3 * canvas_.line_height());

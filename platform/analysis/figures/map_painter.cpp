@@ -13,7 +13,7 @@ Viewport viewport_of(const Canvas& canvas, const PlotFrame& frame) {
   const Vec2 low{frame.x.range.low, frame.y.range.low};
   const Vec2 high{frame.x.range.high, frame.y.range.high};
   // A file may be enlarged, and a window must be quick.
-  const double points = canvas.height() ? 0.15 : 0.03;
+  const double points = canvas.is_on_screen() ? 0.15 : 0.03;
   const double point = (high.x - low.x) / frame.box.width();
   return {(low + high) / 2, distance(low, high) / 2, points * point, point};
 }

@@ -13,9 +13,9 @@ namespace {
 
 bool has_handicap_for(Overlay overlay, const Rules& rules) {
   return std::ranges::any_of(both_sides, [&](Side side) {
-    const Handicaps limits = handicaps_of(rules, side);
-    if (overlay == Overlay::sight) return limits.sight < infinity;
-    return overlay == Overlay::seen ? limits.limit_sensing() : limits.limit_motion();
+    const Handicaps handicaps = handicaps_of(rules, side);
+    if (overlay == Overlay::sight) return handicaps.sight < infinity;
+    return overlay == Overlay::seen ? handicaps.limit_sensing() : handicaps.limit_motion();
   });
 }
 

@@ -106,7 +106,7 @@ Rows draw_rows(Canvas& canvas, double top, const std::vector<std::string>& names
   const double line = canvas.line_height();
   const double share =
       canvas.room_for_frame(top, x_axis_height(canvas, axis) + 3 * line, 1.5 * line * count) / count;
-  const double least = canvas.height() ? std::clamp(share, 1.5 * line, 4 * line) : share;
+  const double least = canvas.is_on_screen() ? std::clamp(share, 1.5 * line, 4 * line) : share;
   for (const std::string& name : names) {
     const double height =
         std::max(least, canvas.measure(name, text_style).height() + std::clamp(least - line, 0.2, 2 * gap));

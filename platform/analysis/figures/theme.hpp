@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <string>
 
+#include "sim/side.hpp"
+
 namespace pincer::host {
 
 struct Colour {
@@ -41,6 +43,10 @@ struct Theme {
                                rgb(0xe69f00), rgb(0x56b4e9), rgb(0x333333)};
   /// These are for what strategies draw, and differ from the sides' and the overlays'.
   std::array<Colour, 5> layers{rgb(0x8e44ad), rgb(0xb8860b), rgb(0x17a2b8), rgb(0x8c564b), rgb(0xe6399b)};
+
+  [[nodiscard]] const Colour& colour_of(Side side) const {
+    return side == Side::pursuers ? pursuers : evader;
+  }
 };
 
 /// Returns a theme for print without colour, in which things differ by their darkness and their shapes.

@@ -85,7 +85,7 @@ std::vector<LegendEntry> legend_of_timeline(const Timeline& timeline, const Canv
       {timeline.is_bound ? "the lower bound rises" : "t + par rises", Pen{theme.pursuers, 1.4}},
       {"it falls", Pen{theme.evader, 1.4}}};
   // In a window, the legend of the game above explains the marks.
-  if (canvas.height()) return legend;
+  if (canvas.is_on_screen()) return legend;
   std::vector<Fate> removals;
   for (const TimelineTrack& track : timeline.tracks) {
     if (track.removal) removals.push_back(*track.removal);
@@ -113,7 +113,7 @@ double draw_timeline(Canvas& canvas, const Timeline& timeline, const TimelineVie
   AxisChoices& axes = canvas.axes();
   const Range values{view.low, view.high};
   PlotFrame frame{{},
-                  {axes.limits(Along::x, {0, until}), axes.title(Along::x, canvas.height() ? "" : "t")},
+                  {axes.limits(Along::x, {0, until}), axes.title(Along::x, canvas.is_on_screen() ? "" : "t")},
                   axes.applied_to(Along::y, {values, "t + par"}, values)};
   const double top = canvas.top() + 2;
   const double height = canvas.room_for_frame(

@@ -47,7 +47,7 @@ Table curve_table(const Curves& curves, bool for_people) {
     table.title += " and " + curves.second_setting;
     table.columns.insert(
         table.columns.begin() + 2,
-        {"by", curves.second_setting, number_in(curves.second_values.front()) ? Style::exact : Style::text});
+        {"x2", curves.second_setting, number_in(curves.second_values.front()) ? Style::exact : Style::text});
   }
   if (!curves.filter_text.empty()) table.title += "; " + curves.filter_text;
   if (!for_people) table.columns.insert(table.columns.end(), {{"setting", ""}, {"measure", ""}});

@@ -4,6 +4,7 @@
 
 #include "analysis/figures/render.hpp"
 #include "analysis/reports/escaping.hpp"
+#include "base/text/strings.hpp"
 #include "base/text/unicode.hpp"
 
 namespace pincer::host {
@@ -46,15 +47,6 @@ svg { display: block; width: 100%; height: auto; }
 )css";
 
 std::string line_of(std::string_view text) { return html_text(printable(text)); }
-
-std::string replaced(std::string_view text, std::string_view from, const std::string& to) {
-  std::string result;
-  for (std::size_t at = text.find(from); at != std::string_view::npos; at = text.find(from)) {
-    result.append(text.substr(0, at)).append(to);
-    text.remove_prefix(at + from.size());
-  }
-  return result.append(text);
-}
 
 }  // namespace
 
@@ -126,7 +118,7 @@ std::string HtmlPage::svg_of(const Figure& figure, double width, std::string_vie
   // the replacement cannot touch a user's text.
   const std::string prefix = fmt::format("d{}-", ++drawings_);
   for (const std::string_view opening : {R"( id=")", R"(href="#)", "url(#"}) {
-    content = replaced(content, opening, fmt::format("{}{}", opening, prefix));
+    content = with_replacements(content, {{std::string(opening), fmt::format("{}{}", opening, prefix)}});
   }
 
   for (std::size_t n = 0; n < layout.hits.size() && layout.hits.size() <= most_tooltips; ++n) {

@@ -62,8 +62,8 @@ Table entrant_table(const Run& run, const BySide<std::vector<VersionsUsed>>& ver
         settings.push_back({"targeting", std::string(name_of(player.targeting))});
       }
       Row& row = table.rows.emplace_back(
-          Row{entrant.name, player.strategy, format_settings(settings), to_hex(player.bundle.digest)});
-      std::vector<std::string> files{player.bundle.library};
+          Row{entrant.name, player.strategy, format_settings(settings), to_hex(player.plugin.digest)});
+      std::vector<std::string> files{player.plugin.library};
       files.insert(files.end(), entrant.files.begin(), entrant.files.end());
       if (!is_public) row.emplace_back(listing(files, "and"));
       row.emplace_back(versions[side][n].in_full());

@@ -111,7 +111,7 @@ void add_distributions(HtmlPage& page, const Run& run, const Standings& standing
 }
 
 void add_gains(HtmlPage& page, const Run& run, const Survey& survey) {
-  const Table table = gain_table(run, survey);
+  const Table table = gain_table(run, survey, true);
   if (table.rows.empty() && table.notes.empty()) return;
   page.section("What switching bought");
   page.paragraph(

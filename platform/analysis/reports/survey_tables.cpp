@@ -47,15 +47,16 @@ Table box_table(const BoxChart& chart) {
   return table;
 }
 
-Table gain_table(const Run& run, const Survey& survey) {
+Table gain_table(const Run& run, const Survey& survey, bool for_people) {
   Table table;
   table.columns = {{"name", "name"},
                    {"twin", "compared with"},
                    {"gain", "points gained", Style::signed_places},
                    {"low", "95% from", Style::signed_places},
                    {"high", "to", Style::signed_places},
-                   {"captures", "captures", Style::percent},
-                   {"twin_captures", "unwrapped", Style::percent}};
+                   {"capture_rate", "captures", Style::percent},
+                   {"twin_capture_rate", "unwrapped", Style::percent}};
+  if (!for_people) table.columns.push_back({"side", ""});
   std::vector<std::string> alone;
   for (const Side side : both_sides) {
     const std::vector<Entrant>& entrants = run.entrants[side];
@@ -66,9 +67,10 @@ Table gain_table(const Run& run, const Survey& survey) {
       Row& row = table.rows.emplace_back(Row{entrants[n].name, entrants[*entrant.twin].name});
       std::ranges::copy(cells_of(entrant.gain), std::back_inserter(row));
       row.insert(row.end(), {entrant.capture_rate(), survey.entrants[side][*entrant.twin].capture_rate()});
+      if (!for_people) row.emplace_back(plural_name(side));
     }
   }
-  table.drop_blank_columns();
+  if (for_people) table.drop_blank_columns();
   if (!alone.empty()) {
     table.notes = {
         fmt::format("{} did not also play unwrapped; 'switching: both' enters both.", listing(alone, "and"))};

@@ -11,7 +11,7 @@ namespace pincer::host {
 Table outcome_table(const Run& run, const Leaderboard& board, const Survey& survey);
 
 /// Returns a table of each wrapped entrant beside its unwrapped twin. A note names those that have no twin.
-Table gain_table(const Run& run, const Survey& survey);
+Table gain_table(const Run& run, const Survey& survey, bool for_people);
 
 /// Returns the numbers that each box of a chart is drawn from.
 Table box_table(const BoxChart& chart);

@@ -5,6 +5,7 @@
 
 #include "analysis/standings/selection.hpp"
 #include "base/system/interrupts.hpp"
+#include "tournament/identity.hpp"
 
 namespace pincer::host {
 
@@ -26,11 +27,7 @@ std::vector<EditedEntrant> edited_entrants(const Store& store, const Run& run) {
       for (const Entrant& entrant : run.entrants[side]) {
         const auto index = entrant_index(before, side, entrant.name);
         if (!index) continue;
-        const Player& now = entrant.player;
-        const Player& then = before.entrants[side][*index].player;
-        const bool is_same = now.bundle.digest == then.bundle.digest && now.strategy == then.strategy &&
-                             now.params == then.params && now.switching == then.switching &&
-                             now.targeting == then.targeting;
+        const bool is_same = digest_of(entrant.player) == digest_of(before.entrants[side][*index].player);
         if (!is_same && found[side].insert(entrant.name).second) {
           edited.push_back({side, entrant.name, summary.number});
         }

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "analysis/standings/starts.hpp"
@@ -12,6 +13,7 @@
 namespace pincer::host {
 
 enum class RankBy : std::uint8_t { points, worst };
+inline constexpr std::array<std::string_view, 2> rank_by_names{"points", "worst"};
 
 /// The counts of an entrant's games against one opponent.
 struct Pairing {

@@ -134,7 +134,7 @@ std::optional<std::size_t> unwrapped_twin(const std::vector<Entrant>& entrants, 
   if (!player.switching) return std::nullopt;
   const auto twin = std::ranges::find_if(entrants, [&](const Entrant& entrant) {
     const Player& other = entrant.player;
-    return !other.switching && other.bundle.digest == player.bundle.digest &&
+    return !other.switching && other.plugin.digest == player.plugin.digest &&
            other.strategy == player.strategy && other.params == player.params &&
            other.targeting == player.targeting;
   });

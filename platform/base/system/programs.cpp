@@ -15,16 +15,11 @@
 #include "base/text/strings.hpp"
 
 namespace pincer::host {
-namespace {
-
-// The list ends with a null pointer, as the system expects.
 std::vector<char*> c_strings(std::vector<std::string>& texts) {
   std::vector<char*> pointers(texts.size() + 1);
   std::ranges::transform(texts, pointers.begin(), [](std::string& text) { return text.data(); });
   return pointers;
 }
-
-}  // namespace
 
 std::optional<std::filesystem::path> find_program(const std::string& name) {
   const bool is_path = name.find('/') != std::string::npos;

@@ -13,6 +13,9 @@
 
 namespace pincer::host {
 
+/// Returns pointers into the texts, and then a null pointer, as the system expects of arguments.
+std::vector<char*> c_strings(std::vector<std::string>& texts);
+
 /// Looks for a program on PATH, as a shell would.
 std::optional<std::filesystem::path> find_program(const std::string& name);
 

@@ -57,6 +57,12 @@ std::optional<std::int64_t> parse_integer(std::string_view text) {
   return static_cast<std::int64_t>(*number);
 }
 
+std::pair<std::int64_t, std::int64_t> parse_pixel_size(std::string_view text) {
+  const std::vector<std::string> parts = split(folded(text), 'x');
+  if (parts.size() != 2) return {0, 0};
+  return {parse_integer(parts[0]).value_or(0), parse_integer(parts[1]).value_or(0)};
+}
+
 std::string format_real(double value) { return fmt::format("{}", value); }
 
 std::string format_value(const Value& value) {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "base/digest.hpp"
@@ -18,6 +19,9 @@ std::optional<double> parse_real(std::string_view text);
 /// Reads a whole number, which may be written as 100.0 or 1e6. Plain digits are read exactly, even beyond
 /// 2^53.
 std::optional<std::int64_t> parse_integer(std::string_view text);
+
+/// Reads a width and a height, as in 1280x720. Any other text gives zeros.
+std::pair<std::int64_t, std::int64_t> parse_pixel_size(std::string_view text);
 
 /// Returns the shortest text that reads back as the same number.
 std::string format_real(double value);

@@ -124,6 +124,19 @@ std::string suggestion(std::string_view word, std::span<const std::string> known
   return "expected " + listing(known, "or");
 }
 
+std::string with_replacements(std::string_view text,
+                              std::vector<std::pair<std::string, std::string>> replacements) {
+  std::ranges::stable_sort(replacements, std::greater(), [](const auto& each) { return each.first.size(); });
+  std::string result;
+  while (!text.empty()) {
+    const auto found = std::ranges::find_if(
+        replacements, [&](const auto& each) { return !each.first.empty() && text.starts_with(each.first); });
+    result += found == replacements.end() ? text.substr(0, 1) : found->second;
+    text.remove_prefix(found == replacements.end() ? 1 : found->first.size());
+  }
+  return result;
+}
+
 std::string shell_word(std::string_view text) {
   constexpr std::string_view harmless =
       "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=.,/:@";

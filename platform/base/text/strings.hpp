@@ -3,6 +3,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace pincer::host {
@@ -31,6 +32,10 @@ bool matches_pattern(std::string_view pattern, std::string_view text);
 /// Returns the end of a message about an unknown word: "did you mean 'x'?" if one of the `known` words is
 /// close, and otherwise "expected a, b or c".
 std::string suggestion(std::string_view word, std::span<const std::string> known);
+
+/// Makes each replacement at once, so that one cannot apply to the result of another. The longest match wins.
+std::string with_replacements(std::string_view text,
+                              std::vector<std::pair<std::string, std::string>> replacements);
 
 /// Quotes the text, where needed, so that a POSIX shell reads it as one word.
 std::string shell_word(std::string_view text);

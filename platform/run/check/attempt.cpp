@@ -16,26 +16,28 @@ TrialAttempt attempt_trials(const std::vector<Trial>& trials, Rehearse request,
     request.params.push_back(trial.params);
   }
   const bool is_strict = safeguards.isolation == Isolation::strict;
-  const Bundle& bundle = request.player.bundle;
+  const CachedCopy& cached = request.player.plugin;
   const OneShotResult answer =
-      run_one_shot(request, bundle.library,
-                   is_strict ? std::optional(confinement_to(bundle.folder, bundle.library)) : std::nullopt,
+      run_one_shot(request, cached.library,
+                   is_strict ? std::optional(confinement_to(cached.folder, cached.library)) : std::nullopt,
                    safeguards.limits);
 
   const std::vector<Trial> played = trials_as_played(trials, request);
   const auto problem_in = [&](std::size_t number, const std::string& what) {
-    return TrialAttempt{{}, with_trial(played[std::clamp<std::size_t>(number, 1, played.size()) - 1], what)};
+    return TrialAttempt{
+        {}, with_trial(played[std::clamp<std::size_t>(number, 1, played.size()) - 1], what), answer.breach};
   };
+  const char* forged = "wrote to the worker's connection";
   const auto* rehearsed = answer.reply ? std::get_if<Rehearsed>(&*answer.reply) : nullptr;
   if (rehearsed == nullptr) {
-    return problem_in(answer.call_site.game,
-                      fmt::format("at step {} it {}", answer.call_site.steps, answer.cause));
+    return problem_in(answer.call_site.game, fmt::format("at step {} it {}", answer.call_site.steps,
+                                                         answer.reply ? forged : answer.cause));
   }
   const std::vector<RehearsedGame>& games = rehearsed->games;
   for (std::size_t n = 0; n < games.size(); ++n) {
     if (!games[n].fault.empty()) return problem_in(n + 1, "it forfeited " + games[n].fault);
   }
-  if (games.size() != played.size()) return problem_in(games.size(), "it wrote to the worker's connection");
+  if (games.size() != played.size()) return problem_in(games.size(), std::string("it ") + forged);
   return {*rehearsed, ""};
 }
 

@@ -14,6 +14,7 @@ namespace pincer::host {
 struct TrialAttempt {
   Rehearsed rehearsed;  ///< This has every game, unless there is a problem.
   std::string problem;
+  std::optional<Limit> breach{};
 };
 
 /// The trials give the request its scenarios and parameters.

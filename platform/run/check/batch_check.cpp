@@ -102,9 +102,9 @@ class BatchChecker {
   // Returns no games if one had a fault.
   std::vector<RehearsedGame> play(const std::vector<Trial>& trials, std::vector<RehearsalBatch> batches) {
     const Rehearse request{.player = player_, .batches = std::move(batches)};
-    const auto [rehearsed, problem] = attempt_trials(trials, request, safeguards_);
+    const auto [rehearsed, problem, breach] = attempt_trials(trials, request, safeguards_);
     if (!problem.empty() && player_.batching.takes_batches) finding_.advice = on_batch_sizes;
-    if (problem.find("(limits.memory_mb)") != std::string::npos) {
+    if (breach == Limit::memory) {
       finding_.advice = "A run halves a batch that needs too much memory, so this only makes it slower.";
       finding_.is_warning = true;
     }

@@ -61,7 +61,7 @@ class ContractChecker {
   ContractChecker(const FoundStrategy& found, const Safeguards& safeguards)
       : descriptor_(found.descriptor),
         safeguards_(safeguards),
-        player_{descriptor_.side,         found.bundle, descriptor_.name,
+        player_{descriptor_.side,         found.plugin, descriptor_.name,
                 defaults_of(descriptor_), {},           default_targeting(descriptor_),
                 descriptor_.batching} {}
 

@@ -11,7 +11,7 @@
 #include "base/text/paths.hpp"
 #include "base/text/strings.hpp"
 #include "tournament/identity.hpp"
-#include "workers/catalog/bundles.hpp"
+#include "workers/catalog/cached_copies.hpp"
 #include "workers/catalog/inspection.hpp"
 #include "workers/protocol/fields.hpp"
 
@@ -36,20 +36,20 @@ std::string heading_for(std::string_view body) {
                      to_hex(Hasher("frozen").bytes(body).finish()));
 }
 
-fs::path folder_of(const Bundle& bundle, const fs::path& file) {
-  return file.parent_path() / "bundles" / to_hex(bundle.digest);
+fs::path folder_of(const CachedCopy& cached, const fs::path& file) {
+  return file.parent_path() / "bundles" / to_hex(cached.digest);
 }
 
 // Returns the versions that it has on this machine, which need not be those of the one that submitted it.
 Settings require_playable(const Entrant& entrant, const Safeguards& safeguards) {
-  const Bundle& bundle = entrant.player.bundle;
-  const fs::path folder = bundle.folder;
-  if (!has_digest(layout_with(entrant, folder / bundle.library, folder), bundle.digest)) {
+  const CachedCopy& cached = entrant.player.plugin;
+  const fs::path folder = cached.folder;
+  if (!has_digest(layout_with(entrant, folder / cached.library, folder), cached.digest)) {
     throw InputError(fmt::format("the frozen copy of {} in {} has been changed or deleted; submit again",
                                  in_quotes(entrant.name), shown_path(folder)));
   }
   // A node that lacks a library which the plugin needs would otherwise store a forfeit for each of its games.
-  Inspection inspection = inspect_plugin(folder / bundle.library, folder, safeguards);
+  Inspection inspection = inspect_plugin(folder / cached.library, folder, safeguards);
   if (const auto& problem = inspection.problem) {
     throw InputError(
         {fmt::format("{} cannot be loaded on this machine: {}", in_quotes(entrant.name), problem->what())},
@@ -67,9 +67,9 @@ void write_snapshot(const Plan& plan, const fs::path& file) {
   }
   for (const Side side : both_sides) {
     for (const Entrant& entrant : tournament.entrants[side]) {
-      const fs::path copy = folder_of(entrant.player.bundle, file);
+      const fs::path copy = folder_of(entrant.player.plugin, file);
       if (fs::create_directories(copy)) {
-        fs::copy(entrant.player.bundle.folder, copy, fs::copy_options::recursive);
+        fs::copy(entrant.player.plugin.folder, copy, fs::copy_options::recursive);
       }
     }
   }
@@ -92,9 +92,9 @@ Snapshot read_snapshot(const fs::path& file) {
   std::map<Digest, Settings> versions;
   for (const Side side : both_sides) {
     for (Entrant& entrant : snapshot.tournament.entrants[side]) {
-      Bundle& bundle = entrant.player.bundle;
-      bundle.folder = folder_of(bundle, file);
-      const auto [found, is_new] = versions.try_emplace(bundle.digest);
+      CachedCopy& cached = entrant.player.plugin;
+      cached.folder = folder_of(cached, file);
+      const auto [found, is_new] = versions.try_emplace(cached.digest);
       if (is_new) found->second = require_playable(entrant, snapshot.tournament.safeguards);
       entrant.versions = found->second;
     }

@@ -9,8 +9,8 @@ namespace pincer::host {
 Episode::Episode(EpisodePlan plan, const Opponent* opponent, const LearningOptions& options)
     : plan_(std::move(plan)),
       options_(options),
-      match_(plan_.scenario, plan_.repetition, make_sides(opponent), unwatched_),
-      recorder_(options.is_recorded ? make_recorder(match_, {}) : nullptr),
+      match_(plan_.scenario, plan_.repetition, make_sides(opponent), unread_heartbeat_),
+      recorder_(options.is_recorded ? std::make_unique<Recorder>(match_, RecordingOptions{}) : nullptr),
       scores_(world().counts().evaders),
       scores_before_(scores_) {}
 

@@ -83,7 +83,7 @@ class Episode {
   const LearningOptions& options_;
   BySide<std::optional<Learner>> learners_;
   std::unique_ptr<Policy> opponent_;
-  Heartbeat unwatched_;
+  Heartbeat unread_heartbeat_;
   Match match_;
   std::unique_ptr<Recorder> recorder_;
   std::optional<GeneralSafeRegion> region_;  // This is made only if no learner's view finds par.

@@ -53,7 +53,7 @@ EpisodeSource::EpisodeSource(Tournament tournament)
         "own process, with no sandbox",
         Remedy::trust_opponents);
   }
-  if (!bundles_with_clashing_libraries(tournament_.entrants).empty()) {
+  if (!plugins_with_clashing_libraries(tournament_.entrants).empty()) {
     throw InputError("two opponents bring libraries of the same name, so they cannot share this process");
   }
   std::uint64_t starts = 0;

@@ -36,11 +36,6 @@ bool replaces(const KnownGame& game, const Safeguards& safeguards, const KnownGa
   return deserves_another_attempt(other, safeguards) && !deserves_another_attempt(game, safeguards);
 }
 
-Tournament tournament_of(const Run& run) {
-  return {run.summary.tournament, run.summary.seed, run.summary.repetitions, {},
-          run.entrants,           run.unranked,     run.summary.safeguards,  run.provenance};
-}
-
 // Merges one tournament, scenario by scenario.
 class Merger {
  public:

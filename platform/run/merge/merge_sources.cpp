@@ -19,7 +19,7 @@ std::optional<std::string> difference_between(const std::vector<Entrant>& a, con
     if (n == std::min(a.size(), b.size()) || a[n].name != b[n].name) {
       return fmt::format("different entrants, from {} on", in_quotes((n < a.size() ? a : b)[n].name));
     }
-    if (a[n].player.bundle.digest != b[n].player.bundle.digest) {
+    if (a[n].player.plugin.digest != b[n].player.plugin.digest) {
       return fmt::format("different builds of the plugin of {}, or of its files", in_quotes(a[n].name));
     }
     if (digest_of(a[n].player) != digest_of(b[n].player)) {

@@ -6,6 +6,7 @@
 
 #include "base/errors.hpp"
 #include "base/system/installation.hpp"
+#include "run/library_clashes.hpp"
 #include "run/replay/stored_players.hpp"
 #include "run/replay/trust.hpp"
 
@@ -15,17 +16,16 @@ namespace {
 constexpr std::size_t most_waiting_games = 4096;
 constexpr std::uint64_t most_waiting_numbers = 2'000'000;
 
-// Two plugins that each bring a library might bring two of one name, which cannot share a process.
-bool brings_library(const Entrant& entrant) {
-  return std::ranges::any_of(entrant.files,
-                             [](const std::string& name) { return name.find(".so") != std::string::npos; });
-}
-
 }  // namespace
 
 BulkReplay::BulkReplay(const Store& store, const Run& run, const BulkReplayOptions& options,
                        Listener on_games)
-    : store_(store), run_(run), options_(options), on_games_(std::move(on_games)), scenarios_(store) {}
+    : store_(store),
+      run_(run),
+      options_(options),
+      on_games_(std::move(on_games)),
+      scenarios_(store),
+      clashing_(plugins_with_clashing_libraries(run.entrants)) {}
 
 const BulkReplay::Recovered& BulkReplay::recovered(Side side, const StoredScenario& scenario,
                                                    const StoredGame& game) {
@@ -40,7 +40,7 @@ const BulkReplay::Recovered& BulkReplay::recovered(Side side, const StoredScenar
   }
   Entrant& entrant = record.entrants[side];
   const bool trusted = !options_.isolation && is_trusted(entrant);
-  if (trusted) entrant.player.bundle.folder = shipped_plugin_folder();
+  if (trusted) entrant.player.plugin.folder = shipped_plugin_folder();
   return entrants_[side][game.entrant[side]] = {std::move(entrant), trusted};
 }
 
@@ -55,8 +55,8 @@ void BulkReplay::add(const StoredScenario& scenario, const StoredGame& game) {
               .players = {&pursuers.entrant.player, &evader.entrant.player},
               .repetition = game.repetition,
               .recording = options_.recording,
-              .needs_own_processes = brings_library(pursuers.entrant) || brings_library(evader.entrant)};
-  // A limit is never met at quite the same step twice, so such a game is stopped where it was lost.
+              .needs_own_processes = clashing_.contains(pursuers.entrant.player.plugin.digest) ||
+                                     clashing_.contains(evader.entrant.player.plugin.digest)};
   if (game.result.breach) {
     job.recording = job.recording.value_or(RecordingOptions{});
     job.recording->last_step = game.result.steps;
@@ -73,9 +73,7 @@ void BulkReplay::add(const StoredScenario& scenario, const StoredGame& game) {
 }
 
 void BulkReplay::play(Isolation isolation) {
-  Limits limits = run_.summary.safeguards.limits;
-  limits.think_seconds *= cpu_limit_factor;
-  limits.game_seconds *= cpu_limit_factor;
+  const Limits limits = limits_for_replay(run_.summary.safeguards.limits);
   LastingPool& pool =
       pools_.try_emplace(isolation, options_.workers, Safeguards{limits, isolation}).first->second;
   const std::vector<GameJob>& jobs = jobs_[isolation];
@@ -85,8 +83,7 @@ void BulkReplay::play(Isolation isolation) {
                  [this](PlayedGame played) {
                    ReplayedGame& game = games_[played.job.number];
                    const Result& stored = game.stored.result;
-                   const bool stopped_as_stored = stored.breach && played.result.steps == stored.steps;
-                   game.agreement = stopped_as_stored
+                   game.agreement = stopped_at_same_limit(stored, played.result)
                                         ? Agreement::same
                                         : agreement_of(stored, played.result, played.job.players);
                    game.result = std::move(played.result);

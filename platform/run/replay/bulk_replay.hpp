@@ -6,6 +6,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -55,6 +56,7 @@ class BulkReplay {
   BulkReplayOptions options_;
   Listener on_games_;
   ScenarioReader scenarios_;
+  std::set<Digest> clashing_;
   std::pair<std::int64_t, std::shared_ptr<const Scenario>> last_scenario_;
   BySide<std::map<std::uint32_t, Recovered>> entrants_;
   std::vector<ReplayedGame> games_;

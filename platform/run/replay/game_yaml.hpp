@@ -24,7 +24,7 @@ struct GameSet {
 /// Returns a tournament file that plays these games, with every digit of their starts.
 std::string games_as_yaml(const GameSet& games);
 
-/// The same for one stored game.
+/// Returns a tournament file that plays one stored game.
 std::string game_as_yaml(const GameRecord& record);
 
 }  // namespace pincer::host

@@ -12,7 +12,7 @@
 #include "base/text/paths.hpp"
 #include "base/text/strings.hpp"
 #include "match/plugin_kind.hpp"
-#include "workers/catalog/bundles.hpp"
+#include "workers/catalog/cached_copies.hpp"
 #include "workers/catalog/compiling.hpp"
 
 namespace pincer::host {
@@ -88,15 +88,15 @@ Manifest read_manifest(const fs::path& folder) {
   }
 }
 
-Bundle build_from_manifest(const fs::path& folder, const Entrant& entrant, Isolation isolation) {
+CachedCopy build_from_manifest(const fs::path& folder, const Entrant& entrant, Isolation isolation) {
   const Manifest manifest = read_manifest(folder);
-  const auto found = manifest.plugins.find(to_hex(entrant.player.bundle.digest));
+  const auto found = manifest.plugins.find(to_hex(entrant.player.plugin.digest));
   if (found == manifest.plugins.end() || found->second.files.size() != entrant.files.size()) {
     throw InputError(fmt::format("the manifest of {} lacks the plugin of {}", shown_path(folder),
                                  in_quotes(entrant.name)));
   }
   const Manifest::Plugin& plugin = found->second;
-  std::vector<BundleFile> layout{{entrant.player.bundle.library, folder / plugin.source}};
+  std::vector<PluginFile> layout{{entrant.player.plugin.library, folder / plugin.source}};
   for (std::size_t n = 0; n < plugin.files.size(); ++n) {
     layout.push_back({entrant.files[n], folder / plugin.files[n]});
   }
@@ -110,7 +110,7 @@ Bundle build_from_manifest(const fs::path& folder, const Entrant& entrant, Isola
   if (fs::path& source = layout.front().source; needs_compiling(source)) {
     source = compile_source(source, {{}, isolation}, [] {}, {folder, manifest.compile_flags}).library;
   }
-  return make_bundle(layout, [](const std::string&) {});
+  return make_cached_copy(layout, [](const std::string&) {});
 }
 
 }  // namespace pincer::host

@@ -1,4 +1,4 @@
-// The manifest of a published bundle, which says which of its files each stored plugin was made from.
+// The manifest of a bundle, which says which of its files each stored plugin was made from.
 #pragma once
 
 #include <filesystem>
@@ -43,6 +43,7 @@ std::filesystem::path file_in_bundle(const std::filesystem::path& folder, const 
 
 /// Makes a playable copy of an entrant's plugin from the bundle's files, compiling it in the sandbox if need
 /// be. Its hash need not be the stored one. Throws InputError.
-Bundle build_from_manifest(const std::filesystem::path& folder, const Entrant& entrant, Isolation isolation);
+CachedCopy build_from_manifest(const std::filesystem::path& folder, const Entrant& entrant,
+                               Isolation isolation);
 
 }  // namespace pincer::host

@@ -6,7 +6,7 @@
 
 #include "base/text/numbers.hpp"
 #include "base/text/strings.hpp"
-#include "run/replay/what_if.hpp"
+#include "run/replay/current_entrant.hpp"
 #include "tournament/entrant_names.hpp"
 #include "tournament/switching_settings.hpp"
 #include "tournament/targeting_settings.hpp"
@@ -38,16 +38,12 @@ bool has_wrapper_options(const Entrant& entrant) {
   return std::ranges::any_of(entrant.swept, is_switching_option, &Setting::key);
 }
 
-bool names_targeting(const Entrant& entrant) {
-  return has_key(entrant.swept, targeting_key(entrant.player.params));
-}
-
 // A default belongs to its strategy, and is not handed on to another. `nearest` is no default if the same
 // strategy would now choose its own targets.
 bool has_chosen_targeting(const Entrant& stored, const Player& typed) {
   const Targeting targeting = stored.player.targeting;
   if (targeting != Targeting::nearest) return targeting != Targeting::own;
-  return names_targeting(stored) ||
+  return has_swept_targeting(stored) ||
          (typed.strategy == stored.player.strategy && typed.targeting == Targeting::own);
 }
 
@@ -72,7 +68,7 @@ Entrant with_stored_settings(Entrant entrant, const GameRecord& game, Catalog& c
   Entrant current = bring_up_to_date(std::move(entrant), game, catalog).entrant;
   std::ranges::copy(settings_not_in(before, current.player.params), std::back_inserter(current.swept));
   current.name = name_of(current);
-  if (has_chosen_targeting(stored, current.player) && !names_targeting(current)) {
+  if (has_chosen_targeting(stored, current.player) && !has_swept_targeting(current)) {
     set_targeting(current, stored.player.targeting);
   }
   return current;
@@ -92,7 +88,7 @@ std::vector<std::string> describe_replacement(const Entrant& stored, const Entra
   if (used.player.targeting != typed.player.targeting) {
     kept.push_back(targeting);
   } else if (used.player.targeting != stored.player.targeting && has_chosen_targeting(stored, typed.player) &&
-             !names_targeting(typed)) {
+             !has_swept_targeting(typed)) {
     lost.push_back(targeting);
   }
   const auto& wrapper = stored.player.switching;

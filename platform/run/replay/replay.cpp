@@ -1,13 +1,12 @@
 #include "run/replay/replay.hpp"
 
 #include <algorithm>
-#include <atomic>
 #include <future>
 #include <numeric>
 
 #include <fmt/format.h>
 
-#include "base/system/interrupts.hpp"
+#include "base/system/parallel.hpp"
 #include "base/system/system.hpp"
 #include "base/text/numbers.hpp"
 #include "base/text/strings.hpp"
@@ -41,8 +40,8 @@ VersionChanges versions_changed_since(const GameRecord& record, Isolation isolat
   for (const Side side : both_sides) {
     const Entrant& entrant = record.entrants[side];
     if (entrant.versions.empty()) continue;
-    const std::filesystem::path folder = entrant.player.bundle.folder;
-    const Inspection now = inspect_plugin(folder / entrant.player.bundle.library, folder,
+    const std::filesystem::path folder = entrant.player.plugin.folder;
+    const Inspection now = inspect_plugin(folder / entrant.player.plugin.library, folder,
                                           {record.run.safeguards.limits, isolation});
     changes.add(entrant.versions, now.python.versions);
   }
@@ -88,16 +87,14 @@ Replay play_again(const GameRecord& original, RecordingOptions recording,
   const std::vector<std::string> replaced = recover_players(record, chosen);
   const Isolation isolation = settle_isolation(record, chosen);
   const Result& stored = record.game.result;
-  // A limit is never met at quite the same step twice, and waiting for it would show nothing more.
   if (stored.breach) {
     recording.last_step = stored.steps;
-    record.run.safeguards.limits.think_seconds *= cpu_limit_factor;
-    record.run.safeguards.limits.game_seconds *= cpu_limit_factor;
+    record.run.safeguards.limits = limits_for_replay(record.run.safeguards.limits);
   }
   PlayedGame played = play_record(record, recording, isolation);
   const Result& result = played.result;
   Replay replay{original, std::move(played.path).value_or(standing_at(record.scenario.start))};
-  if (stored.breach && result.steps == stored.steps) return replay;
+  if (stopped_at_same_limit(stored, result)) return replay;
 
   const Agreement agreement =
       agreement_of(stored, result, {&record.entrants.pursuers.player, &record.entrants.evader.player});
@@ -144,18 +141,7 @@ void play_on_all_cores(std::vector<std::packaged_task<Replay()>>& games,
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, std::greater(),
                            [&](std::size_t n) { return records[n].game.result.steps; });
-  std::atomic<std::size_t> next = 0;
-  const auto work = [&] {
-    for (std::size_t n = next++; n < order.size() && !is_interrupted(); n = next++) games[order[n]]();
-  };
-  std::vector<std::future<void>> helpers;
-  // A task that gets no thread runs when it is asked for its result.
-  while (helpers.size() + 1 < std::min(games.size(), usable_cores())) {
-    helpers.push_back(std::async(interrupted_with_this_thread(work)));
-  }
-  work();
-  for (std::future<void>& helper : helpers) helper.get();
-  stop_if_interrupted();
+  for_each_in_parallel(order.size(), usable_cores(), [&](std::size_t n) { games[order[n]](); });
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include <pincer/geometry/hull.hpp>
 
 #include "match/points.hpp"
+#include "match/rule_table.hpp"
 #include "sim/conditions.hpp"
 #include "theory/par.hpp"
 
@@ -119,9 +120,7 @@ void remove_evader(Start& start, std::size_t evader) { remove_agent(start, Side:
 void set_own_values(Start& start, std::size_t agent, const OwnValues& values) {
   start.own.resize(start.counts().total());
   start.own.at(agent) = values;
-  if (std::ranges::all_of(start.own, [](const OwnValues& own) { return own == OwnValues{}; })) {
-    start.own.clear();
-  }
+  start.drop_own_values_if_unused();
 }
 
 void enclose(Scenario& scenario, ShapeKind kind) {
@@ -134,7 +133,7 @@ void enclose(Scenario& scenario, ShapeKind kind) {
 
   // Nobody escapes from an arena, so with the open plane's limit most games would last a million steps.
   if (!was_open || rules.time_limit != Rules{}.time_limit) return;
-  if (const double limit = 20 * sum_of_finite_pars(pars_of(scenario.start, rules)); limit > 0) {
+  if (const double limit = pars_in_an_arena * sum_of_finite_pars(pars_of(scenario.start, rules)); limit > 0) {
     rules.time_limit = rounded_to(limit, limit, 1);
   }
 }

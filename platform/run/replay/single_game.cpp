@@ -39,7 +39,7 @@ PlayedGame play_record(const GameRecord& record, const RecordingOptions& recordi
        .players = {&pursuers.player, &evader.player},
        .repetition = record.game.repetition,
        .recording = recording,
-       .needs_own_processes = !bundles_with_clashing_libraries({{pursuers}, {evader}}).empty(),
+       .needs_own_processes = !plugins_with_clashing_libraries({{pursuers}, {evader}}).empty(),
        .relay = relay},
       {record.run.safeguards.limits, isolation});
 }
@@ -52,11 +52,11 @@ PlayedGame play_record_here(const GameRecord& record, const RecordingOptions& re
   const std::unique_ptr<Policy> pursuit = make_policy(strategies.pursuers, evaders);
   const std::unique_ptr<Policy> evasion = make_policy(strategies.evader, evaders);
   StoppablePolicy stoppable_pursuit(*pursuit, must_stop);
-  Heartbeat unwatched;
+  Heartbeat unread_heartbeat;
   Match match(record.scenario, record.game.repetition,
               {{&stoppable_pursuit, pursuers.player.switching, recording.is_watched},
                {evasion.get(), evader.player.switching, recording.is_watched}},
-              unwatched);
+              unread_heartbeat);
   auto [result, path] = play_recorded(match, recording);
   return {{}, std::move(result), {}, std::move(path), ""};
 }

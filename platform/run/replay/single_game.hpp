@@ -1,5 +1,5 @@
-// Plays one game outside any run: a record's scenario between its entrants. Their bundles must be in the
-// cache.
+// Plays one game outside any run: a record's scenario between its entrants. Their cached copies must be in
+// the cache.
 #pragma once
 
 #include <functional>

@@ -5,8 +5,8 @@
 #include "base/errors.hpp"
 #include "base/text/numbers.hpp"
 #include "base/text/strings.hpp"
+#include "run/replay/current_entrant.hpp"
 #include "run/replay/manifest.hpp"
-#include "run/replay/what_if.hpp"
 #include "tournament/identity.hpp"
 #include "workers/catalog/catalog.hpp"
 #include "workers/catalog/recovery.hpp"
@@ -15,8 +15,8 @@ namespace pincer::host {
 namespace {
 
 std::string plugin_of(const Entrant& entrant) {
-  const Bundle& bundle = entrant.player.bundle;
-  return fmt::format("{} of {} (hash {}{})", bundle.library, entrant.name, to_hex(bundle.digest),
+  const CachedCopy& cached = entrant.player.plugin;
+  return fmt::format("{} of {} (hash {}{})", cached.library, entrant.name, to_hex(cached.digest),
                      entrant.files.empty() ? "" : ", with " + listing(entrant.files, "and"));
 }
 
@@ -33,10 +33,10 @@ std::optional<Entrant> with_current_build(Entrant entrant, const GameRecord& rec
   return std::nullopt;
 }
 
-// The plugins of a published bundle come from its own folder, whatever the cache has.
-std::optional<Bundle> stored_build(const Entrant& entrant, const GameRecord& record,
-                                   std::optional<Isolation> isolation) {
-  if (!record.run.published_in) return recover_bundle(entrant, record.home());
+// The plugins of a bundle come from its own folder, whatever the cache has.
+std::optional<CachedCopy> stored_build(const Entrant& entrant, const GameRecord& record,
+                                       std::optional<Isolation> isolation) {
+  if (!record.run.published_in) return recover_cached_copy(entrant, record.home());
   if (current_shipped_plugin(entrant)) return std::nullopt;
   try {
     return build_from_manifest(*record.run.published_in, entrant, isolation.value_or(Isolation::strict));
@@ -64,10 +64,10 @@ std::vector<std::string> recover_players(GameRecord& record, std::optional<Isola
   std::vector<std::string> replaced;
   for (const Side side : sides) {
     Entrant& entrant = record.entrants[side];
-    if (const auto bundle = stored_build(entrant, record, isolation)) {
-      entrant.player.bundle = *bundle;
+    if (const auto cached = stored_build(entrant, record, isolation)) {
+      entrant.player.plugin = *cached;
     } else if (auto current = with_current_build(entrant, record)) {
-      if (current->player.bundle.digest != entrant.player.bundle.digest) {
+      if (current->player.plugin.digest != entrant.player.plugin.digest) {
         replaced.push_back(plugin_of(entrant));
       }
       entrant = *std::move(current);

@@ -10,12 +10,16 @@
 
 namespace pincer::host {
 
-/// A replay multiplies the limits on CPU time by this, in case its machine is slower than the one that
-/// played.
-inline constexpr double cpu_limit_factor = 4;
+/// A replay is allowed more CPU time, in case its machine is slower than the one that played.
+inline Limits limits_for_replay(Limits limits) {
+  constexpr double factor = 4;
+  limits.think_seconds *= factor;
+  limits.game_seconds *= factor;
+  return limits;
+}
 
-/// Gives the entrants of these sides bundles that can be played. Returns the plugins for which today's build
-/// stands in. Throws CannotReplay if one cannot be found, or the game's rules are not today's.
+/// Gives the entrants of these sides cached copies that can be played. Returns the plugins for which today's
+/// build stands in. Throws CannotReplay if one cannot be found, or the game's rules are not today's.
 std::vector<std::string> recover_players(GameRecord& record, std::optional<Isolation> isolation,
                                          std::span<const Side> sides = both_sides);
 

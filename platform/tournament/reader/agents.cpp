@@ -58,7 +58,7 @@ std::optional<Start> read_typed_start(const Section& entry, Problems& problems) 
   add(entry.has("evader") ? "evader" : "evaders", Side::evader, start.evaders);
   add("pursuers", Side::pursuers, start.pursuers);
   if (!entry.is_valid() || problems.count() != problems_before) return std::nullopt;
-  if (std::ranges::all_of(start.own, [](const OwnValues& own) { return own == OwnValues{}; })) start.own = {};
+  start.drop_own_values_if_unused();
   return start;
 }
 

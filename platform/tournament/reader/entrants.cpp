@@ -180,7 +180,7 @@ class EntrantReader {
       for (const auto& [targeting, listed] : variants.targetings) {
         for (const WrapperChoice& choice : choices) {
           add({.name = "",
-               .player = {side_, found.bundle, found.descriptor.name, values.all, choice.switching, targeting,
+               .player = {side_, found.plugin, found.descriptor.name, values.all, choice.switching, targeting,
                           found.descriptor.batching},
                .stem = stem,
                .swept = joined(joined(values.listed, choice.listed), listed),

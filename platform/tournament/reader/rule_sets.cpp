@@ -8,12 +8,7 @@
 #include "tournament/scenarios.hpp"
 
 namespace pincer::host {
-namespace {
-
-// Nobody escapes from an arena, so a game that is not won there runs to its limit.
-constexpr double pars_in_an_arena = 20;
-
-}  // namespace
+namespace {}  // namespace
 
 RuleSweeps::RuleSweeps() {
   for (const auto& [key, value] : settings_of(Rules{})) values_.push_back({key, {value}});

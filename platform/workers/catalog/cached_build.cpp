@@ -7,9 +7,9 @@
 
 #include "base/hasher.hpp"
 #include "base/text/numbers.hpp"
-#include "workers/catalog/bundles.hpp"
 #include "workers/catalog/cache.hpp"
 #include "workers/catalog/cache_entries.hpp"
+#include "workers/catalog/cached_copies.hpp"
 
 namespace pincer::host {
 namespace {

@@ -2,12 +2,11 @@
 
 #include <algorithm>
 #include <atomic>
-#include <future>
 
 #include <fmt/format.h>
 
 #include "base/system/installation.hpp"
-#include "base/system/interrupts.hpp"
+#include "base/system/parallel.hpp"
 #include "base/system/system.hpp"
 #include "base/text/numbers.hpp"
 #include "base/text/paths.hpp"
@@ -26,10 +25,10 @@ namespace fs = std::filesystem;
 
 constexpr std::size_t most_compilers_at_once = 8;
 
-// The sandbox can read whatever goes into a bundle, so a stranger's plugin may bring only files from its own
-// folder.
+// The sandbox can read whatever goes into a cached copy, so a stranger's plugin may bring only files from its
+// own folder.
 void require_own_files(const std::vector<fs::path>& files, const fs::path& plugin) {
-  for (const fs::path& file : with_folders_opened(files)) {
+  for (const fs::path& file : files_below(files)) {
     if (lies_in(weakly_canonical(file), canonical(plugin.parent_path()))) continue;
     throw InputError(fmt::format("under strict isolation, {} cannot bring {}, which leads out of its folder",
                                  shown_path(plugin), shown_path(file)));
@@ -65,8 +64,8 @@ bool is_noexec_library(const fs::path& file) {
          is_regular_file(file, unreadable) && !can_load_libraries_from(file);
 }
 
-Inspection inspect_copy(const Bundle& bundle, const Safeguards& safeguards) {
-  Inspection inspection = inspect_plugin(fs::path(bundle.folder) / bundle.library, bundle.folder, safeguards);
+Inspection inspect_copy(const CachedCopy& cached, const Safeguards& safeguards) {
+  Inspection inspection = inspect_plugin(fs::path(cached.folder) / cached.library, cached.folder, safeguards);
   if (const auto problem = inspection.problem) {
     inspection.problem.emplace(
         problem->stage(),
@@ -84,7 +83,7 @@ Inspection Catalog::inspect_anew(const fs::path& file, const std::function<void(
     return inspect_untrusted_python(file, {}, safeguards_);
   }
   if (is_noexec_library(file)) {
-    return inspect_copy(make_bundle(bundle_layout(file, {}, folder), ignore), safeguards_);
+    return inspect_copy(make_cached_copy(layout_of_copy(file, {}, folder), ignore), safeguards_);
   }
   if (!needs_compiling(file)) return inspect_plugin(file, folder, safeguards_);
   const auto [library, warnings] = compile_source(file, safeguards_, on_compiling);
@@ -104,17 +103,17 @@ const Inspection& Catalog::inspect(const fs::path& file) {
   return inspections_[file] = std::move(inspection);
 }
 
-void Catalog::reuse_build(const fs::path& source, const Bundle& bundle) {
+void Catalog::reuse_build(const fs::path& source, const CachedCopy& cached) {
   if (inspections_.contains(source)) return;
-  if (const auto library = known_build_of(source, digest_of_file(fs::path(bundle.folder) / bundle.library))) {
+  if (const auto library = known_build_of(source, digest_of_file(fs::path(cached.folder) / cached.library))) {
     inspections_[source] = inspect_plugin(*library, source.parent_path(), safeguards_);
   }
 }
 
-const Inspection& Catalog::inspect_bundle(const Bundle& bundle) {
-  const fs::path file = fs::path(bundle.folder) / bundle.library;
+const Inspection& Catalog::inspect_cached_copy(const CachedCopy& cached) {
+  const fs::path file = fs::path(cached.folder) / cached.library;
   if (const auto known = inspections_.find(file); known != inspections_.end()) return known->second;
-  return inspections_[file] = inspect_plugin(file, bundle.folder, safeguards_);
+  return inspections_[file] = inspect_plugin(file, cached.folder, safeguards_);
 }
 
 // A plugin may need the entrant's files in order to load, and two kinds would not otherwise reach them.
@@ -123,7 +122,8 @@ void Catalog::inspect_with_files(const fs::path& file, const StrategyQuery& quer
   if (query.files.empty() || !(is_untrusted_python || is_noexec_library(file))) return;
   require_own_submission(query, file);
   if (!is_untrusted_python) {
-    inspections_[file] = inspect_copy(bundle_of(bundle_layout(file, query.files, query.folder)), safeguards_);
+    inspections_[file] =
+        inspect_copy(cached_copy_of(layout_of_copy(file, query.files, query.folder)), safeguards_);
   } else if (!inspections_.contains(file) || inspections_[file].problem) {
     inspections_[file] = inspect_untrusted_python(file, query.files, safeguards_);
   }
@@ -132,25 +132,14 @@ void Catalog::inspect_with_files(const fs::path& file, const StrategyQuery& quer
 void Catalog::inspect_together(std::vector<fs::path> files) {
   std::erase_if(files, [this](const fs::path& file) { return inspections_.contains(file); });
   std::vector<Inspection> inspections(files.size());
-  std::atomic<std::size_t> next = 0;
   std::atomic<bool> has_told = false;
   const auto on_compiling = [&] {
     if (!has_told.exchange(true)) {
       tell_(fmt::format("Compiling what is new among {}", counted(files.size(), "submission")));
     }
   };
-  const auto work = [&] {
-    for (std::size_t n = next++; n < files.size(); n = next++) {
-      inspections[n] = inspect_anew(files[n], on_compiling);
-    }
-  };
-  std::vector<std::future<void>> helpers;
-  // A task that gets no thread runs when it is asked for its result.
-  while (helpers.size() + 1 < std::min({files.size(), usable_cores(), most_compilers_at_once})) {
-    helpers.push_back(std::async(interrupted_with_this_thread(work)));
-  }
-  work();
-  for (std::future<void>& helper : helpers) helper.get();
+  for_each_in_parallel(files.size(), std::min(usable_cores(), most_compilers_at_once),
+                       [&](std::size_t n) { inspections[n] = inspect_anew(files[n], on_compiling); });
   for (std::size_t n = 0; n < files.size(); ++n) {
     inspections_.try_emplace(files[n], std::move(inspections[n]));
   }
@@ -229,11 +218,11 @@ void Catalog::warn_once(const std::string& warning) {
   if (warned_.insert(warning).second) warn_(warning);
 }
 
-// A bundle is made once for all the entrants of one plugin, so that they get the same version of it.
-const Bundle& Catalog::bundle_of(const std::vector<BundleFile>& layout) {
-  if (const auto known = bundles_.find(layout); known != bundles_.end()) return known->second;
-  Bundle bundle = make_bundle(layout, [this](const std::string& warning) { warn_once(warning); });
-  return bundles_[layout] = std::move(bundle);
+// A cached copy is made once for all the entrants of one plugin, so that they get the same version of it.
+const CachedCopy& Catalog::cached_copy_of(const std::vector<PluginFile>& layout) {
+  if (const auto known = copies_.find(layout); known != copies_.end()) return known->second;
+  CachedCopy cached = make_cached_copy(layout, [this](const std::string& warning) { warn_once(warning); });
+  return copies_[layout] = std::move(cached);
 }
 
 FoundStrategy Catalog::find(const StrategyQuery& query) {
@@ -253,17 +242,17 @@ FoundStrategy Catalog::find(const StrategyQuery& query) {
     files.push_back(file);
   }
   require_own_submission(query, original.file);
-  std::vector<BundleFile> layout = bundle_layout(original.file, files, query.folder);
+  std::vector<PluginFile> layout = layout_of_copy(original.file, files, query.folder);
   if (needs_compiling(original.file)) {
     layout.front() = {layout.front().name + ".so", inspections_.at(original.file).loadable};
   }
   const std::vector<ImportedModule>& imports = inspections_.at(original.file).python.imports;
   require_no_rivals_modules(query, original.file, imports);
   add_imports(layout, imports);
-  const Bundle& bundle = bundle_of(layout);
+  const CachedCopy& cached = cached_copy_of(layout);
 
   // The copy is what will play, so its description is the one that counts.
-  const Inspection& copy = inspect_bundle(bundle);
+  const Inspection& copy = inspect_cached_copy(cached);
   const auto descriptor = std::ranges::find(copy.strategies, original.descriptor.name, &Descriptor::name);
   if (descriptor == copy.strategies.end()) {
     const bool is_python =
@@ -271,12 +260,12 @@ FoundStrategy Catalog::find(const StrategyQuery& query) {
     throw UnusablePlugin(
         UnusablePlugin::Stage::loading,
         fmt::format("{} loads where it lies, but its copy in {} does not: {}{}", shown_path(original.file),
-                    bundle.folder, copy.problem ? copy.problem->what() : "it has changed",
+                    cached.folder, copy.problem ? copy.problem->what() : "it has changed",
                     is_python ? "" : ". List whatever it needs from its own folder under 'files'"),
         copy.problem ? copy.problem->quotation() : "");
   }
 
-  FoundStrategy found{*descriptor, bundle, original.file.string(), {}, copy.python.versions};
+  FoundStrategy found{*descriptor, cached, original.file.string(), {}, copy.python.versions};
   for (std::size_t n = 1; n < layout.size(); ++n) found.files.push_back(layout[n].name);
   return found;
 }

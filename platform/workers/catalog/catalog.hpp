@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "tournament/strategy_lookup.hpp"
-#include "workers/catalog/bundles.hpp"
+#include "workers/catalog/cached_copies.hpp"
 #include "workers/catalog/inspection.hpp"
 
 namespace pincer::host {
@@ -35,8 +35,9 @@ class Catalog {
     trusts_python_ = safeguards.isolation == Isolation::shared;
   }
 
-  /// If this source file is unchanged since it was compiled for the bundle, it will not be compiled again.
-  void reuse_build(const std::filesystem::path& source, const Bundle& bundle);
+  /// If this source file is unchanged since it was compiled for the cached copy, it will not be compiled
+  /// again.
+  void reuse_build(const std::filesystem::path& source, const CachedCopy& cached);
 
   /// The strategies in `plugin_paths`, in PINCER_PLUGIN_PATH and among the shipped plugins.
   const std::vector<Listing>& search(const std::vector<std::filesystem::path>& plugin_paths);
@@ -49,19 +50,19 @@ class Catalog {
   /// `strategies_in` does.
   std::vector<Listing> strategies_called(const std::string& strategy, const std::filesystem::path& folder);
 
-  /// Finds a strategy and bundles it. It throws as `strategies_in` does.
+  /// Finds a strategy and copies it into the cache. It throws as `strategies_in` does.
   FoundStrategy find(const StrategyQuery& query);
 
  private:
   static void ignore(const std::string& /*message*/) {}
 
   const Inspection& inspect(const std::filesystem::path& file);
-  const Inspection& inspect_bundle(const Bundle& bundle);
+  const Inspection& inspect_cached_copy(const CachedCopy& cached);
   void inspect_with_files(const std::filesystem::path& file, const StrategyQuery& query);
   void inspect_together(std::vector<std::filesystem::path> files);
   [[nodiscard]] Inspection inspect_anew(const std::filesystem::path& file,
                                         const std::function<void()>& on_compiling) const;
-  const Bundle& bundle_of(const std::vector<BundleFile>& layout);
+  const CachedCopy& cached_copy_of(const std::vector<PluginFile>& layout);
   void warn_about_python(const Inspection& inspection);
   void warn_once(const std::string& warning);
   Listing locate(const StrategyQuery& query);
@@ -73,7 +74,7 @@ class Catalog {
   bool trusts_python_ = false;
   std::map<std::filesystem::path, Inspection> inspections_;
   std::map<std::vector<std::filesystem::path>, std::vector<Listing>> searches_;
-  std::map<std::vector<BundleFile>, Bundle> bundles_;
+  std::map<std::vector<PluginFile>, CachedCopy> copies_;
 };
 
 }  // namespace pincer::host

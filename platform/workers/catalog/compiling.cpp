@@ -7,9 +7,9 @@
 #include "base/errors.hpp"
 #include "base/system/installation.hpp"
 #include "base/text/paths.hpp"
-#include "workers/catalog/bundles.hpp"
 #include "workers/catalog/cache.hpp"
 #include "workers/catalog/cached_build.hpp"
+#include "workers/catalog/cached_copies.hpp"
 #include "workers/catalog/precompiled_header.hpp"
 #include "workers/pool/one_shot_request.hpp"
 
@@ -65,7 +65,7 @@ class SourceBuild {
     if (header_folder_) hasher.text("with a folder of headers");
     if (header_) {
       // The rule leaves out the files in a precompiled header.
-      for (const fs::path& file : with_folders_opened({header_->parent_path()})) {
+      for (const fs::path& file : files_below({header_->parent_path()})) {
         hasher.digest(digest_of_file(file));
       }
     }

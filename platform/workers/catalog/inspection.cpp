@@ -32,7 +32,8 @@ Inspection describe(const std::filesystem::path& file, const std::optional<Confi
   } else if (auto* described = std::get_if<Described>(&*answer.reply);
              described != nullptr && !described->strategies.empty()) {
     inspection.strategies = std::move(described->strategies);
-    inspection.python = read_survey(described->python_survey);
+    // A native plugin could forge a list of imports, and so have any file copied to where it may read.
+    if (kind_of(file) == PluginKind::python) inspection.python = read_survey(described->python_survey);
   } else if (const auto* refused = std::get_if<Refused>(&*answer.reply)) {
     const std::size_t line_end = refused->reason.find('\n');
     inspection.problem.emplace(refused->has_loaded ? Stage::describing : Stage::loading,
@@ -81,7 +82,7 @@ Inspection inspect_untrusted_python(const std::filesystem::path& file,
   for (const ImportedModule& module : imports) confine.readable.push_back(module.source);
 
   Inspection inspection = describe(file, confine, safeguards.limits);
-  const std::set<std::filesystem::path> listed = with_folders_opened(files);
+  const std::set<std::filesystem::path> listed = files_below(files);
   // Once its code has run, it is believed only about files that it could read anyway.
   for (const ImportedModule& module : inspection.python.imports) {
     if (!module.is_named && (!leads_out(module) || listed.contains(module.source))) imports.push_back(module);

@@ -43,7 +43,7 @@ PythonSurvey read_survey(const std::string& json) try {
   return {};
 }
 
-void add_imports(std::vector<BundleFile>& layout, const std::vector<ImportedModule>& imports) {
+void add_imports(std::vector<PluginFile>& layout, const std::vector<ImportedModule>& imports) {
   std::map<fs::path, fs::path> copies;
   std::set<std::pair<fs::path, fs::path>> roots;
   for (const ImportedModule& module : imports) {
@@ -51,8 +51,8 @@ void add_imports(std::vector<BundleFile>& layout, const std::vector<ImportedModu
     roots.insert(root_of(module));
   }
   for (const auto& [root, place] : roots) {
-    for (const BundleFile& file : layout) {
-      // A module at the top would hide an installed one, and one beside the strategy is in the bundle
+    for (const PluginFile& file : layout) {
+      // A module at the top would hide an installed one, and one beside the strategy is in the cached copy
       // already.
       const fs::path name = place / file.source.lexically_relative(root);
       const bool is_in_package = std::ranges::any_of(

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "workers/catalog/bundles.hpp"
+#include "workers/catalog/cached_copies.hpp"
 
 namespace pincer::host {
 
@@ -26,11 +26,11 @@ struct PythonSurvey {
 /// The text may come from a stranger's code. If it makes no sense, the survey is empty.
 PythonSurvey read_survey(const std::string& json);
 
-/// Adds copies of the imported modules to the layout of a strategy's bundle. Any data in the layout that lies
-/// near them is copied a second time, so that they still find it by their own paths.
-void add_imports(std::vector<BundleFile>& layout, const std::vector<ImportedModule>& imports);
+/// Adds copies of the imported modules to the layout of a strategy's cached copy. Any data in the layout that
+/// lies near them is copied a second time, so that they still find it by their own paths.
+void add_imports(std::vector<PluginFile>& layout, const std::vector<ImportedModule>& imports);
 
-/// Whether a file of a bundle is one of those copies, which have no place relative to the strategy.
+/// Whether a file of a cached copy is one of those copies, which have no place relative to the strategy.
 bool is_copied_import(const std::filesystem::path& name);
 
 }  // namespace pincer::host

@@ -5,7 +5,7 @@
 #include "base/errors.hpp"
 #include "base/system/installation.hpp"
 #include "match/plugin_kind.hpp"
-#include "workers/catalog/bundles.hpp"
+#include "workers/catalog/cached_copies.hpp"
 #include "workers/catalog/catalog.hpp"
 #include "workers/catalog/compiling.hpp"
 #include "workers/catalog/python_survey.hpp"
@@ -24,29 +24,30 @@ fs::path loadable_form_of(const fs::path& plugin) try {
   return plugin;
 }
 
-// Returns the folders that the names in an entrant's bundle may start from, if its plugin is at `library`.
+// Returns the folders that the names in an entrant's cached copy may start from, if its plugin is at
+// `library`.
 std::vector<fs::path> possible_roots(const Entrant& entrant, const fs::path& library, const fs::path& home) {
   fs::path root = library.parent_path();
-  for (auto depth = std::ranges::count(entrant.player.bundle.library, '/'); depth > 0; --depth) {
+  for (auto depth = std::ranges::count(entrant.player.plugin.library, '/'); depth > 0; --depth) {
     root = root.parent_path();
   }
   return {root, library.parent_path(), home};
 }
 
 // A store does not say where a Python plugin's modules from elsewhere lay, so they are looked for anew.
-std::optional<Bundle> bundle_with_imports(const Entrant& entrant, const fs::path& home) try {
+std::optional<CachedCopy> copy_with_imports(const Entrant& entrant, const fs::path& home) try {
   const auto files = original_files(entrant, home);
   if (!files) return std::nullopt;
   const Player& player = entrant.player;
-  const Bundle bundle = Catalog()
-                            .find({entrant.source + ":" + player.strategy,
-                                   player.side,
-                                   home,
-                                   {},
-                                   *files,
-                                   {{}, Isolation::strict}})
-                            .bundle;
-  return bundle.digest == player.bundle.digest ? std::optional(bundle) : std::nullopt;
+  const CachedCopy cached = Catalog()
+                                .find({entrant.source + ":" + player.strategy,
+                                       player.side,
+                                       home,
+                                       {},
+                                       *files,
+                                       {{}, Isolation::strict}})
+                                .plugin;
+  return cached.digest == player.plugin.digest ? std::optional(cached) : std::nullopt;
 } catch (const Error&) {
   return std::nullopt;
 }
@@ -79,23 +80,24 @@ std::optional<std::vector<fs::path>> original_files(const Entrant& entrant, cons
   return std::nullopt;
 }
 
-std::optional<Bundle> recover_bundle(const Entrant& entrant, const fs::path& home) {
-  const Bundle& wanted = entrant.player.bundle;
-  // The names come from a store, which may be a stranger's, and a bundle is written under them.
+std::optional<CachedCopy> recover_cached_copy(const Entrant& entrant, const fs::path& home) {
+  const CachedCopy& wanted = entrant.player.plugin;
+  // The names come from a store, which may be a stranger's, and a cached copy is written under them.
   if (!stays_inside(wanted.library) || !std::ranges::all_of(entrant.files, stays_inside)) return std::nullopt;
 
-  if (auto cached = cached_bundle(layout_with(entrant, "", ""), wanted.digest)) return cached;
-  if (std::ranges::any_of(entrant.files, is_copied_import)) return bundle_with_imports(entrant, home);
+  if (auto cached = find_cached_copy(layout_with(entrant, "", ""), wanted.digest)) return cached;
+  if (std::ranges::any_of(entrant.files, is_copied_import)) return copy_with_imports(entrant, home);
 
   std::vector<fs::path> libraries = libraries_on_search_path({home});
   libraries.insert(libraries.begin(), entrant.source);
   for (const fs::path& place : libraries) {
     const fs::path library = loadable_form_of(place);
     for (const fs::path& folder : possible_roots(entrant, place, home)) {
-      const std::vector<BundleFile> layout = layout_with(entrant, library, folder);
+      const std::vector<PluginFile> layout = layout_with(entrant, library, folder);
       if (!has_digest(layout, wanted.digest)) continue;
-      if (Bundle bundle = make_bundle(layout, [](const std::string&) {}); bundle.digest == wanted.digest) {
-        return bundle;
+      if (CachedCopy cached = make_cached_copy(layout, [](const std::string&) {});
+          cached.digest == wanted.digest) {
+        return cached;
       }
     }
   }

@@ -9,9 +9,9 @@
 
 namespace pincer::host {
 
-/// Returns the bundle that has the stored hash. It looks in the cache, then where the plugin was, and then on
-/// the search path. `home` is the folder of the tournament file.
-std::optional<Bundle> recover_bundle(const Entrant& entrant, const std::filesystem::path& home);
+/// Returns the cached copy that has the stored hash. It looks in the cache, then where the plugin was, and
+/// then on the search path. `home` is the folder of the tournament file.
+std::optional<CachedCopy> recover_cached_copy(const Entrant& entrant, const std::filesystem::path& home);
 
 /// Returns this installation's build of the entrant's plugin, if that plugin was shipped with some Pincer.
 std::optional<std::filesystem::path> current_shipped_plugin(const Entrant& entrant);

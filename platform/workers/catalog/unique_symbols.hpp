@@ -1,5 +1,5 @@
 // g++ marks the statics of inline functions and templates as unique in the process, and the loader then
-// shares them between libraries that have nothing to do with each other. A bundle's copy has them weak
+// shares them between libraries that have nothing to do with each other. The cached copy has them weak
 // instead, as -fno-gnu-unique would have left them.
 #pragma once
 

@@ -8,7 +8,7 @@ namespace pincer::host {
 
 ProcessKey key_for_one_side(const Player& player) {
   if (is_in_python(player)) return {player.side, player.side, digest_of(player)};
-  return {player.side, std::nullopt, player.bundle.digest};
+  return {player.side, std::nullopt, player.plugin.digest};
 }
 
 ProcessKey key_for_both_sides(const BySide<const Player*>& players) {

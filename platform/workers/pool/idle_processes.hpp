@@ -16,7 +16,8 @@ namespace pincer::host {
 struct ProcessKey {
   std::optional<Side> only_side;    ///< A shared worker has none.
   std::optional<Side> python_side;  ///< A process with no interpreter has none.
-  Digest owner;  ///< The hash of a native `only_side`'s bundle, or of a player in Python or taking batches.
+  /// The hash of a native `only_side`'s plugin, or of a player that is in Python or takes batches.
+  Digest owner;
 
   bool operator==(const ProcessKey&) const = default;
 };

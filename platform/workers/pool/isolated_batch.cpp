@@ -17,7 +17,7 @@ void read_until_exit(WorkerProcess& worker) {
 // An interpreter only ever serves one player. An evader's wrapper changes how often its strategy is asked.
 bool ask_the_same(const Player& one, const Player& other) {
   return &one == &other ||
-         (one.side == Side::pursuers && one.bundle.digest == other.bundle.digest && !is_in_python(one) &&
+         (one.side == Side::pursuers && one.plugin.digest == other.plugin.digest && !is_in_python(one) &&
           one.strategy == other.strategy && one.params == other.params && one.targeting == other.targeting);
 }
 
@@ -46,7 +46,7 @@ void IsolatedBatch::begin(const GameJob& job, const std::optional<RecordingOptio
     game.policies[side] = std::make_unique<RemotePolicy>(sides_[side]);
     match_sides[side] = {game.policies[side].get(), job.players[side]->switching, is_watched(recording)};
   }
-  game.match = std::make_unique<Match>(*job.scenario, job.repetition, match_sides, unwatched_);
+  game.match = std::make_unique<Match>(*job.scenario, job.repetition, match_sides, unread_heartbeat_);
   batch_.add(tickets_, *game.match, recording);
 }
 

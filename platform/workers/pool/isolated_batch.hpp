@@ -65,7 +65,7 @@ class IsolatedBatch {
 
   const Processes& processes_;
   BySide<RemoteSide> sides_;
-  Heartbeat unwatched_;
+  Heartbeat unread_heartbeat_;
   std::map<std::uint64_t, Game> games_;  // The key is the ticket, so the oldest game is first.
   std::uint64_t tickets_ = 0;
   Batch batch_;

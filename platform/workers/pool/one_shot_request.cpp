@@ -33,7 +33,7 @@ std::pair<OneShotResult, bool> try_one_shot(const Request& request, bool is_for_
       return {{std::nullopt, death.cause, call_site()}, death.from_outside || !had_begun};
     }
     if (const auto breach = watchdog.check(worker, call_site, 0)) {
-      return {{std::nullopt, breach->cause, call_site()}, breach->from_outside};
+      return {{std::nullopt, breach->cause, call_site(), breach->limit}, breach->from_outside};
     }
   }
 }

@@ -14,6 +14,7 @@ struct OneShotResult {
   std::optional<Reply> reply;  ///< There is no reply if the worker died or went over a limit.
   std::string cause;           ///< If there is no reply, this completes "the plugin ...".
   CallSite call_site;
+  std::optional<Limit> breach{};
 };
 
 /// The request is about `plugin`, whose kind decides how the worker starts. If the worker is killed from

@@ -42,14 +42,14 @@ std::uint32_t RemoteSide::begin(const Observation& start, const GameSetup& setup
                                    conditions.capture_radii,
                                    setup.watcher != nullptr});
   // The ping also shows that the worker has started, so that no plugin is blamed if it has not.
-  if (!call(Call::ping)) fail_again();
+  if (!call(Call::ping)) throw_failure();
   if (process_.games == 1) process_.worker.listen();  // Its first reply says which process to measure.
   if (!cpu_once_loaded_) {
-    if (!call(Call::load)) fail_again();
+    if (!call(Call::load)) throw_failure();
     cpu_once_loaded_ = process_.worker.cpu_seconds();
   }
   ask(seat, start);
-  if (!call(Call::create)) fail_again();
+  if (!call(Call::create)) throw_failure();
   return seat;
 }
 
@@ -85,7 +85,7 @@ void RemoteSide::decide() {
 void RemoteSide::end(std::uint32_t seat) {
   if (is_asked_) decide();  // The other side forfeited while this one was deciding.
   mailbox_.questions[0].seat = seat;
-  if (!call(Call::destroy)) fail_again();
+  if (!call(Call::destroy)) throw_failure();
   update_cpu();
   const auto game = std::ranges::find(games_, seat, &Game::seat);
   const double used = charge() - game->charge_at_start;
@@ -204,7 +204,7 @@ void RemoteSide::fail(Failure failure) {
   failure_->process_is_gone = is_gone_;
 }
 
-void RemoteSide::fail_again() const { throw PolicyFailure(failure_.value_or(Failure{}).cause); }
+void RemoteSide::throw_failure() const { throw PolicyFailure(failure_.value_or(Failure{}).cause); }
 
 void RemotePolicy::begin(const Observation& start, const GameSetup& setup) {
   if (side_.side() == Side::pursuers && start.counts.evaders > 1) {

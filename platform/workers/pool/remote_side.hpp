@@ -37,7 +37,7 @@ class RemoteSide {
   /// Has all the questions answered in one round trip, unless that has been done.
   const Mailbox& answers() {
     if (question_count_ > 0 || is_asked_) decide();
-    if (has_failed_to_decide_) fail_again();
+    if (has_failed_to_decide_) throw_failure();
     return mailbox_;
   }
 
@@ -81,7 +81,7 @@ class RemoteSide {
   [[nodiscard]] double charge() const;
   void kill_for_breach(const Breach& breach);
   void fail(Failure failure);
-  [[noreturn]] void fail_again() const;
+  [[noreturn]] void throw_failure() const;
 
   ReusableProcess& process_;
   Mailbox& mailbox_;

@@ -16,8 +16,8 @@ constexpr int most_times_killed = 10;
 // A plugin that sleeps is soon moved to a process of its own, where it gets its full time.
 constexpr double longest_shared_sleep = 1.5;
 
-// A few games keep the processor busy, and more only crowd its caches. That is worth it for a call that costs
-// far more than a step, as one into Python does.
+// Four games keep a core busy, and more only crowd its caches. A larger batch pays only when one costly call,
+// such as a call into Python, serves all its games.
 std::size_t best_batch_size(const GameJob& job) {
   if (!takes_batches(job)) return 4;
   return is_in_python(*job.players.pursuers) || is_in_python(*job.players.evader) ? largest_batch : 32;
@@ -189,7 +189,9 @@ bool SharedWorker::accept(GameDone done, const OnResult& on_result) {
   const auto found = game_with(done.ticket);
   if (found == games_.end()) return false;
   const AgentCounts counts = found->job.scenario->start.counts();
-  if (!has_valid_fates(done.result, counts.evaders) || (done.path && !is_valid_path(*done.path, counts))) {
+  const bool needs_path = found->job.recording && !found->job.recording->only_if_forfeited;
+  if (!has_valid_fates(done.result, counts.evaders) || done.path.has_value() != needs_path ||
+      (done.path && !is_valid_path(*done.path, counts))) {
     return false;
   }
   // What was printed during a batch could be from any of its games. They are played again singly, and in a

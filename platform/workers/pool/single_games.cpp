@@ -20,7 +20,7 @@ constexpr double least_believed_speedup = 1.5;
 Failure cause_of_forfeit(const Result& result, const RemoteSide& loser) {
   const std::optional<Failure>& failure = loser.failure();
   const bool came_later =
-      failure && failure->call_site.call == Call::destroy && !result.fault.starts_with("in destroy");
+      failure && failure->call_site.call == Call::destroy && !result.fault.starts_with(fault_in_destroy);
   if (failure && !came_later) return *failure;
   return {.call_site = {.side = forfeiting_side(result.outcome)},
           .cause = "not finite",
@@ -151,7 +151,7 @@ std::unique_ptr<ReusableProcess> SingleGames::process_for(const Player& player) 
   const ProcessKey key = key_for_one_side(player);
   if (auto process = idle_.take(key)) return process;
   if (safeguards_.isolation == Isolation::shared) return std::make_unique<ReusableProcess>(key);
-  return std::make_unique<ReusableProcess>(key, confinement_to(player.bundle.folder, player.bundle.library));
+  return std::make_unique<ReusableProcess>(key, confinement_to(player.plugin.folder, player.plugin.library));
 }
 
 // Once a plugin has reported the same failure in several new processes, it is believed in a reused one too.

@@ -14,8 +14,8 @@ constexpr double least_between_checks = 0.01;
 constexpr double most_between_checks = 0.1;  // A longer gap means that the supervisor itself was held up.
 constexpr double least_time_to_load = 10;
 // These allowances are multiples of `think_seconds`.
-constexpr double thinks_to_begin = 4;
-constexpr double thinks_to_compile = 25;
+constexpr double first_step_allowance = 4;
+constexpr double compile_allowance = 25;
 constexpr std::uint64_t most_threads = 1024;
 
 }  // namespace
@@ -74,8 +74,8 @@ std::optional<Breach> Watchdog::check(WorkerProcess& worker, const std::function
 bool Watchdog::can_overrun(WorkerProcess& worker, const CallSite& call_site, double overrun) {
   if (call_site.side != python_side_) return false;
   const double spent = worker.warm_up_seconds() += overrun - std::exchange(overrun_in_call_, overrun);
-  if (call_site.steps == 0 && spent <= thinks_to_begin * limits_.think_seconds) return true;
-  return spent <= thinks_to_compile * limits_.think_seconds && worker.has_compiling_library();
+  if (call_site.steps == 0 && spent <= first_step_allowance * limits_.think_seconds) return true;
+  return spent <= compile_allowance * limits_.think_seconds && worker.has_compiling_library();
 }
 
 std::optional<Breach> Watchdog::check_totals(const Vitals& vitals, double game_cpu) const {

@@ -78,7 +78,7 @@ class WorkerProcess {
   /// Stops all its threads, or lets them go on.
   void set_paused(bool paused);
 
-  [[nodiscard]] Shared& shared() const { return memory_.get(); }
+  [[nodiscard]] WorkerMemory& shared() const { return memory_.get(); }
   [[nodiscard]] Vitals vitals() const;
   /// Until the worker has started, this is the keeper's state, so that a stall there is seen too.
   [[nodiscard]] RunState run_state() const { return run_state_of(has_started() ? id_ : keeper_); }

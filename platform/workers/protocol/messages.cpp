@@ -1,5 +1,10 @@
 #include "workers/protocol/messages.hpp"
 
+#include <algorithm>
+#include <functional>
+
+#include "match/descriptor_checks.hpp"
+#include "tournament/scenarios.hpp"
 #include "workers/protocol/fields.hpp"
 
 namespace pincer::host {
@@ -59,12 +64,33 @@ Message decode_message(std::string_view bytes) {
 }
 
 // A shared worker never reports a forfeit, because it cannot know which side to blame.
-bool is_plausible(const Result& result) {
+bool is_plausible(const GameDone& game) {
+  const Result& result = game.result;
   const bool is_finished = result.outcome == Outcome::captured || result.outcome == Outcome::escaped ||
                            result.outcome == Outcome::timeout;
+  const auto is_in_game = [&](std::optional<double> time) {
+    return !time || (*time >= 0 && *time <= result.time);
+  };
   return is_finished && result.fault.empty() && !result.breach && result.time >= 0 &&
-         std::isfinite(result.time);
+         std::isfinite(result.time) && static_cast<double>(result.steps) <= max_steps_per_game + 1 &&
+         is_in_game(result.switch_time.pursuers) && is_in_game(result.switch_time.evader) &&
+         game.seconds >= 0 && std::isfinite(game.seconds);
 }
+
+bool is_plausible(const Described& described) try {
+  check_descriptors(described.strategies);
+  return true;
+} catch (const std::runtime_error&) {
+  return false;
+}
+
+bool is_plausible(const Rehearsed& rehearsed) {
+  return std::ranges::adjacent_find(rehearsed.memory, std::greater_equal(), &MemoryUse::games) ==
+         rehearsed.memory.end();
+}
+
+// The other replies hold only texts and tickets.
+bool is_plausible(const auto& /*reply*/) { return true; }
 
 }  // namespace
 
@@ -76,11 +102,7 @@ Request decode_request(std::string_view bytes) { return decode_message<Request>(
 
 Reply decode_reply(std::string_view bytes) {
   auto reply = decode_message<Reply>(bytes);
-  const auto* game = std::get_if<GameDone>(&reply);
-  if (game != nullptr &&
-      !(is_plausible(game->result) && game->seconds >= 0 && std::isfinite(game->seconds))) {
-    throw GarbledMessage();
-  }
+  if (!std::visit([](const auto& held) { return is_plausible(held); }, reply)) throw GarbledMessage();
   return reply;
 }
 

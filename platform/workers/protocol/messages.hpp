@@ -160,7 +160,8 @@ std::string encode(const Request& request);
 std::string encode(const Reply& reply);
 std::string encode(const StepAnnotations& annotations);
 
-/// These throw GarbledMessage if the bytes are not such a message.
+/// These throw GarbledMessage if the bytes are not such a message, or hold values that no worker could have
+/// found.
 Request decode_request(std::string_view bytes);
 Reply decode_reply(std::string_view bytes);
 StepAnnotations decode_annotations(std::string_view bytes);

@@ -51,7 +51,8 @@ struct Mailbox {
 
   alignas(64) FutexSignal answered;
   PincerStatus status = PINCER_OK;
-  std::uint64_t busy_nanoseconds = 0;  ///< The time spent inside the plugin since it was last loaded.
+  /// The time spent inside the plugin since it was last loaded. The supervisor reads it during calls too.
+  std::atomic<std::uint64_t> busy_nanoseconds = 0;
   List<Vec2> controls{};
   List<Target> targets{};
   PincerError error{};
@@ -59,7 +60,7 @@ struct Mailbox {
   std::array<char, most_annotation_bytes> annotations{};
 };
 
-struct Shared {
+struct WorkerMemory {
   Heartbeat heartbeat;
   std::atomic<CrashHint> crash_hint{CrashHint::none};
   alignas(64) Mailbox mailbox;
@@ -76,10 +77,10 @@ class SharedMemory {
   SharedMemory& operator=(const SharedMemory&) = delete;
   ~SharedMemory();
 
-  [[nodiscard]] Shared& get() const { return *shared_; }
+  [[nodiscard]] WorkerMemory& get() const { return *shared_; }
 
  private:
-  Shared* shared_;
+  WorkerMemory* shared_;
 };
 
 }  // namespace pincer::host

@@ -9,6 +9,7 @@
 #include <sys/resource.h>
 
 #include "base/system/file_descriptor.hpp"
+#include "base/system/programs.hpp"
 #include "workers/worker/sandbox.hpp"
 
 namespace pincer::host {
@@ -35,8 +36,7 @@ void exec_compiler(const Compile& request) {
   std::signal(SIGPIPE, SIG_DFL);
   // The arguments are made first, since AddressSanitizer cannot allocate under the limit on memory.
   std::vector<std::string> words = request.command;
-  std::vector<char*> pointers(words.size() + 1);
-  std::ranges::transform(words, pointers.begin(), [](std::string& word) { return word.data(); });
+  const std::vector<char*> pointers = c_strings(words);
   if (request.confine) apply_limits(request);
   execv(pointers[0], pointers.data());
   throw std::system_error(errno, std::generic_category(), "cannot start " + words[0]);

@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::uintptr_t largest_frame = std::uintptr_t{1} << 26;
 
-Shared* shared_memory = nullptr;
+WorkerMemory* shared_memory = nullptr;
 pid_t worker_id = 0;
 std::uintptr_t stack_top = 0;
 std::uintptr_t stack_size = 0;
@@ -24,7 +24,7 @@ void on_fatal_signal(int number, siginfo_t* details, void* /*context*/) {
   if (getpid() != worker_id) {
     // A forked process lacks the shared memory, so it faults as soon as it returns into Pincer's code.
     constexpr std::string_view notice = "Pincer ended a forked process that returned from the plugin.\n";
-    if (!was_sent && address - reinterpret_cast<std::uintptr_t>(shared_memory) < sizeof(Shared)) {
+    if (!was_sent && address - reinterpret_cast<std::uintptr_t>(shared_memory) < sizeof(WorkerMemory)) {
       _exit(write(STDERR_FILENO, notice.data(), notice.size()) < 0 ? 2 : 1);
     }
   } else if (was_sent && details->si_pid != getpid()) {
@@ -37,7 +37,7 @@ void on_fatal_signal(int number, siginfo_t* details, void* /*context*/) {
 
 }  // namespace
 
-void leave_crash_hint_in(Shared& shared) {
+void leave_crash_hint_in(WorkerMemory& shared) {
   shared_memory = &shared;
   worker_id = getpid();
   rlimit stack{};

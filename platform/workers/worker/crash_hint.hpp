@@ -13,6 +13,6 @@ inline constexpr std::array fatal_signals{SIGSEGV, SIGBUS, SIGFPE,  SIGILL,  SIG
                                           SIGINT,  SIGHUP, SIGQUIT, SIGUSR1, SIGUSR2, SIGALRM, SIGXCPU};
 
 /// From now on, a signal that ends this process first leaves in `shared` what its exit status cannot tell.
-void leave_crash_hint_in(Shared& shared);
+void leave_crash_hint_in(WorkerMemory& shared);
 
 }  // namespace pincer::host

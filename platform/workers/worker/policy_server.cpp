@@ -15,18 +15,18 @@ void PolicyServer::serve(ServePolicy request) {
   if (games_++ == 0) await_call();  // Otherwise the ping has already come.
   answer(PINCER_OK);
   const std::uint32_t seat = request.seat;
-  const Handicaps limits = handicaps_of(request.rules, request.player.side);
+  const Handicaps handicaps = handicaps_of(request.rules, request.player.side);
   seats_.at(seat) =
-      std::make_unique<Game>(Game{std::move(request), limits.limit_motion(), limits.limit_sensing()});
+      std::make_unique<Game>(Game{std::move(request), handicaps.limit_motion(), handicaps.limit_sensing()});
 
   while (games_ > 0) {
     await_call();
     const Call call = mailbox_.call;
     if (call == Call::ping) return;
     const auto began = FutexWaiter::Clock::now();
-    const PincerStatus status = detail::guarded(&mailbox_.error, [&] { make(call, seat); });
+    const PincerStatus status = detail::guarded(&mailbox_.error, [&] { dispatch(call, seat); });
     if (call != Call::load) busy_ += FutexWaiter::Clock::now() - began;
-    mailbox_.busy_nanoseconds = static_cast<std::uint64_t>(busy_.count());
+    mailbox_.busy_nanoseconds.store(static_cast<std::uint64_t>(busy_.count()), std::memory_order_relaxed);
 
     if (call == Call::destroy || (status != PINCER_OK && call != Call::decide)) {
       seats_[call == Call::destroy ? mailbox_.questions[0].seat % largest_batch : seat].reset();
@@ -38,9 +38,9 @@ void PolicyServer::serve(ServePolicy request) {
   }
 }
 
-void PolicyServer::make(Call call, std::uint32_t newest_seat) {
+void PolicyServer::dispatch(Call call, std::uint32_t newest_seat) {
   if (call == Call::load) load(game_in(newest_seat).request.player);
-  if (call == Call::create) create(show(mailbox_.questions[0]));
+  if (call == Call::create) create(read_observation(mailbox_.questions[0]));
   if (call == Call::decide) decide(std::span(mailbox_.questions).first(mailbox_.question_count));
   if (call == Call::destroy) game_in(mailbox_.questions[0].seat).policy->end();
 }
@@ -63,13 +63,13 @@ void PolicyServer::create(Game& game) const {
 
 void PolicyServer::decide(std::span<const Question> questions) {
   for (const Question& question : questions) {
-    Game& game = show(question);
+    Game& game = read_observation(question);
     game.policy->prepare(game.observation);
   }
   for (const Question& question : questions) {
     Game& game = game_in(question.seat);
     game.policy->decide(game.observation, game.controls);
-    if (game.request.is_watched) hand_over(game.watcher.take());
+    if (game.request.is_watched) write_annotations(game.watcher.take());
     if (game.observation.counts.evaders > 1) {
       std::ranges::copy(game.policy->targets(), &mailbox_.targets[question.first]);
     }
@@ -78,12 +78,12 @@ void PolicyServer::decide(std::span<const Question> questions) {
   if (games_ > 1 && !is_fp_mode_default()) throw PolicyFailure("changed the floating-point mode");
 }
 
-void PolicyServer::hand_over(const StepAnnotations& annotations) {
+void PolicyServer::write_annotations(const StepAnnotations& annotations) {
   mailbox_.annotation_size = static_cast<std::uint32_t>(
       encode(annotations).copy(mailbox_.annotations.data(), most_annotation_bytes));
 }
 
-PolicyServer::Game& PolicyServer::show(const Question& question) {
+PolicyServer::Game& PolicyServer::read_observation(const Question& question) {
   Game& game = game_in(question.seat);
   const AgentCounts counts = game.request.counts;
   const std::size_t own = counts.of(player_.side);

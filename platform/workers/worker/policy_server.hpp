@@ -32,13 +32,13 @@ class PolicyServer {
 
   void await_call();
   void answer(PincerStatus status);
-  void make(Call call, std::uint32_t newest_seat);
+  void dispatch(Call call, std::uint32_t newest_seat);
   void load(const Player& player);
   void create(Game& game) const;
   void decide(std::span<const Question> questions);
-  void hand_over(const StepAnnotations& annotations);
+  void write_annotations(const StepAnnotations& annotations);
   Game& game_in(std::uint32_t seat) { return *seats_.at(seat); }
-  Game& show(const Question& question);
+  Game& read_observation(const Question& question);
 
   Mailbox& mailbox_;
   FutexWaiter waiter_;

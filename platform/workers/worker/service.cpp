@@ -13,7 +13,7 @@ namespace {
 
 class Service {
  public:
-  Service(Channel& channel, Shared& shared)
+  Service(Channel& channel, WorkerMemory& shared)
       : channel_(channel), heartbeat_(shared.heartbeat), policy_server_(shared.mailbox) {}
 
   void operator()(const Begin& request) {
@@ -76,7 +76,7 @@ class Service {
 
 }  // namespace
 
-void serve(Channel& channel, Shared& shared) {
+void serve(Channel& channel, WorkerMemory& shared) {
   Service service(channel, shared);
   for (;;) {
     while (const auto message = channel.next_message()) std::visit(service, decode_request(*message));

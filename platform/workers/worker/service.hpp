@@ -6,6 +6,6 @@
 namespace pincer::host {
 
 /// Answers requests until the supervisor hangs up.
-void serve(Channel& channel, Shared& shared);
+void serve(Channel& channel, WorkerMemory& shared);
 
 }  // namespace pincer::host

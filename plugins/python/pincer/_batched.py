@@ -64,7 +64,7 @@ class BatchSetup:
     map_scale: float = field(init=False, repr=False)
 
     @staticmethod
-    def of(setup: Setup, has_map: bool = True) -> "BatchSetup":
+    def _of(setup: Setup, has_map: bool = True) -> "BatchSetup":
         """Copies what one game's setup shares with the others."""
         shared = BatchSetup(
             setup.folder,

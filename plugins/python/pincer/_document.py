@@ -11,6 +11,7 @@ from numbers import Integral, Real
 
 from ._errors import InputError
 from ._geometry import Shape
+from ._options import Changes
 
 DEEPEST = 32
 
@@ -96,7 +97,7 @@ def assignment(key: str, value: object, name: str) -> str:
     return f"{key}={Document(value, name).text('')}"
 
 
-def assignments(changes: Mapping[str, object] | str | Iterable[str] | None) -> list[str]:
+def assignments(changes: Changes) -> list[str]:
     if isinstance(changes, Mapping):
         return [assignment(key, value, f"set[{key!r}]") for key, value in changes.items()]
     return [changes] if isinstance(changes, str) else list(changes or [])

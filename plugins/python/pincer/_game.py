@@ -6,7 +6,7 @@ import json
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 import numpy as np
 
@@ -21,6 +21,8 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
     from . import _platform
+
+Moment: TypeAlias = float | Literal["switch", "end"] | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,12 +118,12 @@ class Game:
 
     def figure(
         self,
-        at: float | None = None,
+        at: Moment = None,
         overlay: Patterns = None,
         focus: int | None = None,
         layer: Patterns = None,
     ) -> Figure:
-        """Draws the game up to the time `at`, or else whole.
+        """Draws the game up to `at`, which is a time or "switch", or else whole.
 
         An overlay is "hull", "region", "margin", "pairs", "voronoi", "safe" or "floor". It is drawn at that
         time, or else at the start. Of several evaders, `focus` gives overlays to one alone, counting from 1.
@@ -132,7 +134,7 @@ class Game:
         `layer` names the strategies' own layers and logs to draw, or is "all". By default it is those whose
         names do not begin with an underscore.
         """
-        return Figure(self._played.figure(look_options(at, overlay, focus, layer)))
+        return Figure(self._played.figure(view_options(at, overlay, focus, layer), console()))
 
     def save_video(
         self,
@@ -142,7 +144,7 @@ class Game:
         speed: float | None = None,
         size: tuple[int, int] | None = None,
         title: str | None = None,
-        at: float | None = None,
+        at: Moment = None,
         overlay: Patterns = None,
         focus: int | None = None,
         layer: Patterns = None,
@@ -151,10 +153,10 @@ class Game:
 
         `speed` is the game time in each second, and `size` is in pixels. The rest are as for `figure`.
         """
-        options = look_options(at, overlay, focus, layer) | {
+        options = view_options(at, overlay, focus, layer) | {
             "--video": one(file),
-            "--speed": one(speed),
-            "--size": one(size and "x".join(map(str, size))),
+            "--video-speed": one(speed),
+            "--video-size": one(size and "x".join(map(str, size))),
             "--title": one(title),
         }
         platform.save_video([game._played for game in (self, *beside)], options, console())
@@ -173,9 +175,7 @@ class Game:
         return self.figure().svg()
 
 
-def look_options(
-    at: float | None, overlay: Patterns, focus: int | None, layer: Patterns
-) -> _platform.Options:
+def view_options(at: Moment, overlay: Patterns, focus: int | None, layer: Patterns) -> _platform.Options:
     def listed(names: Patterns) -> list[bytes]:
         return [] if names is None else many(names) or one("none")
 

@@ -1,13 +1,15 @@
 """Turns a function's arguments into a command's, so that the two accept and refuse the same."""
 
 import os
-from collections.abc import Iterable
-from typing import TypeAlias
+from collections.abc import Iterable, Mapping
+from typing import Literal, TypeAlias
 
 from ._errors import InputError
 
 AnyPath: TypeAlias = str | os.PathLike[str]
 Patterns: TypeAlias = str | Iterable[str] | None
+Changes: TypeAlias = Mapping[str, object] | str | Iterable[str] | None
+SideName: TypeAlias = Literal["pursuers", "evaders"]
 
 
 def word(value: object) -> bytes:

@@ -2,7 +2,7 @@
 
 import inspect
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, Literal, TypeAlias
 
@@ -13,7 +13,7 @@ from ._console import console, warn
 from ._document import assignment, assignments
 from ._extension import platform
 from ._game import Game
-from ._options import AnyPath, word
+from ._options import AnyPath, Changes, word
 
 Entrant: TypeAlias = type | AnyPath | Mapping[str, Any]
 
@@ -26,7 +26,7 @@ def play(
     rules: Mapping[str, Any] | None = None,
     seed: int | None = None,
     targeting: Literal["nearest", "together", "split", "own"] | None = None,
-    set: Mapping[str, object] | str | Iterable[str] | None = None,
+    set: Changes = None,
 ) -> Game:
     """Plays one game in this process, with the same bits as a tournament gives.
 

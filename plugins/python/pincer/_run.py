@@ -1,11 +1,11 @@
 """Plays a tournament."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any, Literal
 
 from ._console import console
 from ._extension import platform
-from ._options import AnyPath, one
+from ._options import AnyPath, Changes, one
 from ._results import Results, load
 from ._tournament import reading
 
@@ -15,7 +15,7 @@ def run(
     db: AnyPath = "pincer.db",
     *,
     jobs: int | None = None,
-    set: Mapping[str, object] | str | Iterable[str] | None = None,
+    set: Changes = None,
     fresh: bool = False,
     isolation: Literal["shared", "strict"] | None = None,
     quiet: bool = False,

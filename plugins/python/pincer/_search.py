@@ -6,18 +6,15 @@ import json
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal
 
 from ._console import console, warn
 from ._extension import platform
-from ._options import AnyPath, many, one
+from ._options import AnyPath, Changes, SideName, many, one
 from ._tournament import reading
 
 if TYPE_CHECKING:
     from pandas import DataFrame
-
-SideName: TypeAlias = Literal["pursuers", "evaders"]
-Changes: TypeAlias = Mapping[str, object] | str | Iterable[str] | None
 
 
 @dataclass(frozen=True)

@@ -1,14 +1,14 @@
 """Hands a tournament, as a file or a dict, to the platform's reader."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
 from ._console import Console
 from ._document import Document, assignments
 from ._errors import InputError
-from ._options import AnyPath, many, one
+from ._options import AnyPath, Changes, many, one
 
 # A dict stands for a file of this name in the current folder.
 DICT_FILE = "untitled"
@@ -17,7 +17,7 @@ DICT_FILE = "untitled"
 @contextmanager
 def reading(
     tournament: AnyPath | Mapping[str, Any],
-    changes: Mapping[str, object] | str | Iterable[str] | None,
+    changes: Changes,
     isolation: str | None,
     console: Console,
 ) -> Iterator[tuple[dict[str, list[bytes]], str | None, Console]]:

@@ -9,7 +9,7 @@ import traceback
 from pathlib import Path
 from typing import NamedTuple
 
-from .copies import bundle_of
+from .copies import cached_copy_of
 from .search import spec_in
 
 LIST_IT = "list it under the entrant's 'files' in the tournament"
@@ -38,12 +38,12 @@ def advice_on(error: BaseException, place: Place) -> str | None:
 
 
 def on_missing_module(name: str, place: Place) -> str | None:
-    bundle = bundle_of(place.folder)
+    copy = cached_copy_of(place.folder)
     package = name.split(".")[0]
     by_name = "list a module of your own under 'files' if no import statement names it, as in a pickle"
     if package != name:
         file = getattr(sys.modules.get(package), "__file__", None) or str(place.folder)
-        return by_name if bundle and Path(file).is_relative_to(bundle) else None
+        return by_name if copy and Path(file).is_relative_to(copy) else None
     if is_in_sandbox() and spec_in(sys.path, name):
         return f"the sandbox cannot read a folder that the strategy adds to sys.path; {LIST_IT}"
     if any(is_left_out_of_copy(Path(entry), place) for entry in sys.path):
@@ -56,9 +56,9 @@ def on_missing_module(name: str, place: Place) -> str | None:
 
 
 def is_left_out_of_copy(file: Path, place: Place) -> bool:
-    """A path that climbs out of the bundle ends up elsewhere in the cache."""
-    bundle = bundle_of(place.folder)
-    return bundle is not None and file.is_relative_to(bundle.parent.parent) and not file.exists()
+    """A path that climbs out of the cached copy ends up elsewhere in the cache."""
+    copy = cached_copy_of(place.folder)
+    return copy is not None and file.is_relative_to(copy.parent.parent) and not file.exists()
 
 
 def file_in(error: OSError) -> Path | None:

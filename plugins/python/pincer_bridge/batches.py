@@ -45,7 +45,7 @@ class SharedObject:
         self.step = first.start.step
         self.pursuers_shape = (first.pursuer_count, 2)
         self.evaders_shape = (first.evader_count, 2) if maker.many_evaders else (2,)
-        self.player = maker.make(values, pincer.BatchSetup.of(first, has_map=not maker.many_maps))
+        self.player = maker.make(values, pincer.BatchSetup._of(first, has_map=not maker.many_maps))
         self.method = self.player.pursue if maker.pursues else self.player.evade
 
     def call(self, method: Any, *arguments: object) -> object:

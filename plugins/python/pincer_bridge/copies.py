@@ -1,4 +1,4 @@
-"""Imports the modules that a bundle has copied from elsewhere than the strategy's own folder."""
+"""Imports the modules that were copied into the cache from elsewhere than the strategy's own folder."""
 
 import re
 from collections.abc import Sequence
@@ -11,10 +11,10 @@ from .environment import is_installed
 from .search import namespace, spec_in, usual_spec
 
 FOLDER = "__imports__"
-"""Lies beside the strategy in a bundle, and holds the copies under their modules' names."""
+"""Lies beside the strategy in a cached copy, and holds the copies under their modules' names."""
 
 
-def bundle_of(folder: Path) -> Path | None:
+def cached_copy_of(folder: Path) -> Path | None:
     """The root of the copy that a strategy's folder lies in, or None for the user's own folder."""
     found = re.match(r".*/bundles/[0-9a-f]{32}(?=/|$)", str(folder))
     return Path(found[0]) if found else None

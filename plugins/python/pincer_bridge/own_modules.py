@@ -11,7 +11,7 @@ from types import ModuleType
 from typing import ClassVar
 
 from . import PYTHON_FOLDER, Mistake, copies
-from .copies import bundle_of
+from .copies import cached_copy_of
 from .environment import is_installed
 from .search import full_path, imports_in, spec_in, usual_spec
 
@@ -195,7 +195,7 @@ class OwnModules:
             spec
             and file
             and self.is_own(spec)
-            and not Path(file).is_relative_to(bundle_of(self.folder) or "/")
+            and not Path(file).is_relative_to(cached_copy_of(self.folder) or "/")
         ):
             print(
                 f"Pincer: {file} was first imported during a game, so it is not part of the entrant, and "

@@ -15,7 +15,7 @@ SUFFIXES = EXTENSION_SUFFIXES + SOURCE_SUFFIXES + BYTECODE_SUFFIXES  # This is P
 
 
 def full_path(path: str | Path) -> str:
-    """Links are not followed, since a linked file keeps the link's place in a bundle."""
+    """Links are not followed, since a linked file keeps the link's place in a cached copy."""
     return os.path.abspath(path)
 
 

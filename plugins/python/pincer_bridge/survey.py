@@ -19,7 +19,7 @@ def is_beside(modules: OwnModules, name: str, file: Path) -> bool:
 
 
 def files_beside(modules: OwnModules, named: dict[str, Path]) -> list[str]:
-    """The modules that keep their place in a bundle, relative to the strategy.
+    """The modules that keep their place in a cached copy, relative to the strategy.
 
     One that only turned up as the strategy ran may have been found by a path that starts from `__file__`.
     """

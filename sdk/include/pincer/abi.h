@@ -69,6 +69,8 @@ enum {
 /* Takes what a strategy draws and logs in the present step; <pincer/draw.h> has a function for each kind of
  * mark. Use it only during a call from the host, and from one thread at a time. Since version 2. */
 typedef struct PincerWatcher {
+  uint32_t size;
+  uint32_t reserved;
   void* context; /* the first argument of both functions */
   void (*draw)(void* context, const char* layer, uint32_t kind, const PincerVec2* points, uint32_t count,
                double radius, const char* text);

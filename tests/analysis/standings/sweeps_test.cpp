@@ -12,15 +12,15 @@ scenarios: [{random: {pursuers: 3, radius: 8, count: 6}}]
 pursuers: [pure, {strategy: pack, params: {ahead: [1, 5, 10]}}]
 evaders: [flee, straight])");
   here.run("pincer run t.yaml");
-  const Json rows = here.json("pincer plot --x ahead --by evader_speed --format json --svg grid.svg");
+  const Json rows = here.json("pincer plot --x ahead --x2 evader_speed --format json --svg grid.svg");
   REQUIRE(rows.size() == 6);
   for (const Json& row : rows) {
     const Json mean = here.value(
         "SELECT avg(points) FROM games WHERE pursuer = 'pack(ahead=" + std::to_string(row["x"].get<int>()) +
-        ")' AND evader_speed = " + row["by"].dump());
+        ")' AND evader_speed = " + row["x2"].dump());
     CHECK_THAT(row["y"].get<double>(), WithinRel(mean.get<double>(), 1e-12));
   }
-  CHECK_THAT(here.attempt("pincer plot --x ahead --by ahead").err, has("two different settings"));
+  CHECK_THAT(here.attempt("pincer plot --x ahead --x2 ahead").err, has("two different settings"));
   CHECK_THAT(here.run("pincer report -o -").out,
              has("Mean points against ahead.") && has("Mean points against evader_speed.") &&
                  has("Mean points against ahead and evader_speed.") && !has("against time_limit"));

@@ -194,9 +194,9 @@ TEST_CASE("only shipped plugins with settings that they allow are replayed outsi
   CHECK(settle_isolation(record, Isolation::strict) == Isolation::strict);
   REQUIRE(settle_isolation(record, std::nullopt) == Isolation::shared);
   Player& pursuers = record.entrants.pursuers.player;
-  CHECK(equivalent(build_folder / "lib/pincer/plugins", pursuers.bundle.folder));
+  CHECK(equivalent(build_folder / "lib/pincer/plugins", pursuers.plugin.folder));
 
-  SECTION("another hash") { ++record.entrants.evader.player.bundle.digest.low; }
+  SECTION("another hash") { ++record.entrants.evader.player.plugin.digest.low; }
   SECTION("a file of its own") { record.entrants.evader.files = {"libm.so.6"}; }
   SECTION("a value out of range") {
     std::ranges::find(pursuers.params, "speed", &Setting::key)->value = -1.0;

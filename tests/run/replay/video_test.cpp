@@ -25,13 +25,14 @@ TEST_CASE("a video has the chosen size and speed, and only the games and the clo
   // The longer game lasts for 22.66, and the last frame is held for a second and a half.
   const std::string games =
       here.value("SELECT group_concat(game, ' ') FROM games WHERE evader = 'up' AND pursuer LIKE '%pure'");
-  here.run("pincer replay " + games + " --video=-a:b.mp4 --size 640x360 --speed 20 --overlay safe");
+  here.run("pincer replay " + games +
+           " --video=-a:b.mp4 --video-size 640x360 --video-speed 20 --overlay safe");
   const Json video = stream_of(here, "-a:b.mp4");
   CHECK(video["width"] == 640);
   CHECK(video["pix_fmt"] == "yuv420p");
   CHECK(video["nb_read_frames"] == std::to_string(34 + 45));
 
-  here.run("pincer replay " + games + " --video both.gif --size 640x360 --speed 20");
+  here.run("pincer replay " + games + " --video both.gif --video-size 640x360 --video-speed 20");
   const std::string first = frame_of(here, "both.gif", 0);
   const std::string last = frame_of(here, "both.gif", 30);
   constexpr std::size_t width = 640;
@@ -46,11 +47,12 @@ TEST_CASE("a video has the chosen size and speed, and only the games and the clo
 TEST_CASE("a video that cannot be made is refused with the cause, and leaves an earlier file") {
   const auto [command, message] = GENERATE(table<std::string, std::string>(
       {{"pincer play --pursuer S-pure --video old.avi", "must end in .mp4 or .gif"},
-       {"pincer play --pursuer S-pure --video old.mp4 --size 641x360",
+       {"pincer play --pursuer S-pure --video old.mp4 --video-size 641x360",
         "an even width and height, as in 640x360"},
-       {"pincer play --pursuer S-pure --video old.mp4 --size 4k", "as in 1280x720"},
-       {"pincer play --pursuer S-pure --video old.mp4 --speed 0.001", "may last 600 s; raise --speed"},
-       {"pincer play --pursuer S-pure --speed 2", "add --video FILE"},
+       {"pincer play --pursuer S-pure --video old.mp4 --video-size 4k", "as in 1280x720"},
+       {"pincer play --pursuer S-pure --video old.mp4 --video-speed 0.001",
+        "may last 600 s; raise --video-speed"},
+       {"pincer play --pursuer S-pure --video-speed 2", "add --video FILE"},
        {"pincer replay 1 2 --svg old.mp4", "only a video can hold several games"},
        {"PATH=/nowhere \"$(command -v pincer)\" play --pursuer S-pure --video old.mp4",
         "a video needs ffmpeg: 'sudo apt"},

@@ -62,11 +62,11 @@ TEST_CASE("whatever is damaged in the cache is made again by a run and by a repl
     CHECK_THAT(here.run("pincer run t.yaml --fresh").err, !has("warning"));
     CHECK(here.sql(results_sql) == results);
 
-    // A replay looks among the compiled libraries only if it has no bundle, and compiles in the sandbox.
-    const std::string lose_bundles = entries.starts_with("compiled") ? "rm -rf cache/bundles && " : "";
-    here.run(lose_bundles + "pincer replay 1");
+    // A replay looks among the compiled libraries only if it has no cached copy, and compiles in the sandbox.
+    const std::string lose_copies = entries.starts_with("compiled") ? "rm -rf cache/bundles && " : "";
+    here.run(lose_copies + "pincer replay 1");
     here.run(harm);
-    CHECK_THAT(here.run(lose_bundles + "pincer replay 1").err, has("ended as stored"));
+    CHECK_THAT(here.run(lose_copies + "pincer replay 1").err, has("ended as stored"));
     here.run("pincer run t.yaml");
   }
   CHECK_THAT(here.run("pincer run t.yaml").err, !has("Compiling") && has("0 to play"));

@@ -2,68 +2,13 @@
 
 Importing this registers "pincer/Pursuit-v0" and "pincer/Evasion-v0" with Gymnasium, if that is installed.
 `parallel_env` has PettingZoo's parallel interface, and `sb3_vec_env` that of Stable-Baselines3. All of them
-take the keywords of `Options`. `as_strategy` needs none of those libraries.
+take the same keywords. `as_strategy` needs none of those libraries.
 """
 
-from __future__ import annotations
+from ._factories import parallel_env, sb3_vec_env
+from ._factories import register as _register
+from ._strategy import as_strategy
 
-import importlib
-import importlib.util
-import shlex
-import sys
-from typing import TYPE_CHECKING, Any
+__all__ = ["as_strategy", "parallel_env", "sb3_vec_env"]
 
-from ._options import Options as Options
-from ._options import SideName
-from ._strategy import as_strategy as as_strategy
-
-if TYPE_CHECKING:
-    from ._parallel import ParallelEnv
-    from ._sb3 import Sb3VecEnv
-
-_SIDE_OF = {"pincer/Pursuit-v0": "pursuers", "pincer/Evasion-v0": "evaders"}
-
-
-def _require(module: str, package: str) -> None:
-    if importlib.util.find_spec(module) is None:
-        command = f"{shlex.quote(sys.executable)} -m pip install {package}"
-        raise ModuleNotFoundError(f"this needs {package}; install it with: {command}", name=module)
-
-
-def parallel_env(tournament: Any = None, *, side: SideName | None = None, **options: Any) -> ParallelEnv:
-    """An environment with an agent for each pursuer and each evader. It needs Gymnasium, but not PettingZoo.
-
-    With a `side`, only that side has agents, and the tournament's entrants play the other.
-    """
-    _require("gymnasium", "gymnasium")
-    from ._parallel import ParallelEnv
-
-    return ParallelEnv(side, tournament=tournament, **options)
-
-
-def sb3_vec_env(id: str, num_envs: int = 1, *, seed: int | None = None, **options: Any) -> Sb3VecEnv:
-    """Many games of "pincer/Pursuit-v0" or "pincer/Evasion-v0", as a `VecEnv` of Stable-Baselines3."""
-    _require("stable_baselines3", "stable-baselines3")
-    from ._sb3 import Sb3VecEnv
-
-    if id not in _SIDE_OF:
-        raise ValueError(f"there is no environment {id!r}; expected {' or '.join(map(repr, _SIDE_OF))}")
-    envs = Sb3VecEnv(num_envs, _SIDE_OF[id], **options)
-    envs.seed(seed)
-    return envs
-
-
-def _register() -> None:
-    gymnasium = importlib.import_module("gymnasium")
-    for name, side in _SIDE_OF.items():
-        if name not in gymnasium.registry:
-            gymnasium.register(
-                name,
-                entry_point=f"{__name__}._single:Env",
-                vector_entry_point=f"{__name__}._vector:VectorEnv",
-                kwargs={"side": side},
-            )
-
-
-if importlib.util.find_spec("gymnasium") is not None:
-    _register()
+_register()

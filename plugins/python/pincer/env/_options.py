@@ -1,17 +1,15 @@
 """The options of the environments, and the checks of what a caller gives them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from numbers import Integral
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal
 
 import numpy as np
 
 from .._errors import InputError
-from .._options import AnyPath
+from .._options import AnyPath, Changes
 from .._state import Array
-
-SideName: TypeAlias = Literal["pursuers", "evaders"]
 
 SIDES = ("pursuers", "evaders")
 PURSUERS, EVADERS = range(2)
@@ -31,7 +29,7 @@ class Options:
     reward: Literal["shaped", "points"] = "shaped"
     hold: int = 1
     """The number of steps for which an action is kept."""
-    set: Mapping[str, object] | str | Iterable[str] | None = None
+    set: Changes = None
     """Changes to the tournament by dotted paths, as in `{"rules.evader_speed": 0.9}`."""
     isolation: Literal["shared"] | None = None
     """With "shared", the opponents of a strict tournament are trusted to run in this process."""
@@ -56,8 +54,8 @@ def check_count(name: str, given: Any, most: int) -> None:
 
 
 def side_number(name: str) -> int:
-    """The one evader of most games may be named in the singular."""
-    name = "evaders" if name == "evader" else name
+    """A side may be named in the singular, as on the command line."""
+    name = name + "s" if name in ("pursuer", "evader") else name
     check_choice("side", name, SIDES)
     return SIDES.index(name)
 

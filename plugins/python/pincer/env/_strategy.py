@@ -9,9 +9,9 @@ from numpy.typing import NDArray
 
 from .._batched import Batched, BatchSetup, BatchState
 from .._geometry import _LearnerViews
-from .._options import AnyPath
+from .._options import AnyPath, SideName
 from .._state import Array, Setup
-from ._options import PURSUERS, Options, SideName, checked_actions, side_number
+from ._options import PURSUERS, Options, checked_actions, side_number
 
 
 def as_strategy(

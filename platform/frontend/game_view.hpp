@@ -1,4 +1,4 @@
-// The options that choose what the picture of a game shows: --overlay, --layer and --focus.
+// The options that choose what the picture of a game shows: --at, --overlay, --layer and --focus.
 #pragma once
 
 #include <memory>
@@ -12,12 +12,20 @@
 
 namespace pincer::host {
 
-std::vector<Option> game_look_options();
+std::vector<Option> game_view_options();
 
-class GameLook {
+class GameView {
  public:
   /// Throws InputError for a bad option.
-  explicit GameLook(const Arguments& arguments);
+  explicit GameView(const Arguments& arguments, std::size_t games = 1);
+
+  /// Returns the time of --at, if that is a number.
+  [[nodiscard]] std::optional<double> typed_time() const { return time_; }
+
+  /// Returns the time of --at in the longest of these games. Throws InputError if that is a switch that it
+  /// lacks.
+  [[nodiscard]] std::optional<double> chosen_time(
+      std::span<const std::shared_ptr<const Trajectory>> games) const;
 
   /// Throws InputError for an evader that a game lacks, and for a layer that all of them lack.
   [[nodiscard]] std::vector<AnimatedGame> applied_to(
@@ -33,6 +41,8 @@ class GameLook {
   std::optional<std::vector<Overlay>> overlays_;
   std::vector<std::string> layers_;
   std::optional<std::int64_t> focus_;
+  std::string moment_;
+  std::optional<double> time_;
 };
 
 }  // namespace pincer::host

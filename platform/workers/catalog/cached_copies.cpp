@@ -1,4 +1,4 @@
-#include "workers/catalog/bundles.hpp"
+#include "workers/catalog/cached_copies.hpp"
 
 #include <algorithm>
 #include <cstring>
@@ -20,17 +20,17 @@ namespace fs = std::filesystem;
 namespace {
 
 // Hashes the original files or, if a folder is given, the copies in it.
-Digest digest_of_layout(const std::vector<BundleFile>& layout, const std::optional<fs::path>& folder = {}) {
+Digest digest_of_layout(const std::vector<PluginFile>& layout, const std::optional<fs::path>& folder = {}) {
   Hasher hasher("bundle");
-  for (const BundleFile& file : layout) {
+  for (const PluginFile& file : layout) {
     hasher.text(file.name).digest(digest_of_file(folder ? *folder / file.name : file.source));
   }
   return hasher.finish();
 }
 
-bool is_intact(const std::vector<BundleFile>& layout, const std::optional<fs::path>& folder,
+bool is_intact(const std::vector<PluginFile>& layout, const std::optional<fs::path>& folder,
                const Digest& digest) {
-  const auto is_there = [&](const BundleFile& file) {
+  const auto is_there = [&](const PluginFile& file) {
     std::error_code unreadable;
     return fs::is_regular_file(folder ? *folder / file.name : file.source, unreadable);
   };
@@ -54,9 +54,9 @@ void copy_read_only(const fs::path& source, const fs::path& copy) {
                   fs::perm_options::remove);
 }
 
-// Replaces only the files that are damaged, each in one step, since another run may be using the bundle.
-void repair(const fs::path& folder, const std::vector<BundleFile>& layout, const fs::path& sound_copy) {
-  for (const BundleFile& file : layout) {
+// Replaces only the files that are damaged, each in one step, since another run may be using the cached copy.
+void repair(const fs::path& folder, const std::vector<PluginFile>& layout, const fs::path& sound_copy) {
+  for (const PluginFile& file : layout) {
     if (has_digest(folder / file.name, digest_of_file(sound_copy / file.name))) continue;
     fs::path parent = folder.parent_path();
     for (const fs::path& part : (folder.filename() / file.name).parent_path()) {
@@ -73,9 +73,9 @@ void repair(const fs::path& folder, const std::vector<BundleFile>& layout, const
 
 // The copy is named by its own hash, in case an original changed in the meantime. It is renamed into place in
 // one step, in case another run wants it too.
-Bundle copy_into(const fs::path& cache, const std::vector<BundleFile>& layout) {
+CachedCopy copy_into(const fs::path& cache, const std::vector<PluginFile>& layout) {
   const Draft draft(cache / "bundles");
-  for (const BundleFile& file : layout) {
+  for (const PluginFile& file : layout) {
     stop_if_interrupted();
     copy_read_only(file.source, draft.path() / file.name);
   }
@@ -90,7 +90,7 @@ Bundle copy_into(const fs::path& cache, const std::vector<BundleFile>& layout) {
 
 }  // namespace
 
-std::set<fs::path> with_folders_opened(const std::vector<fs::path>& paths) {
+std::set<fs::path> files_below(const std::vector<fs::path>& paths) {
   std::set<fs::path> files;
   for (const fs::path& path : paths) {
     if (!fs::is_directory(path)) {
@@ -126,9 +126,9 @@ bool has_digest(const fs::path& file, const Digest& digest) try {
   return false;
 }
 
-std::vector<BundleFile> bundle_layout(const fs::path& library, const std::vector<fs::path>& files,
-                                      const fs::path& home) {
-  std::set<fs::path> data = with_folders_opened(files);
+std::vector<PluginFile> layout_of_copy(const fs::path& library, const std::vector<fs::path>& files,
+                                       const fs::path& home) {
+  std::set<fs::path> data = files_below(files);
   data.erase(library);
   const auto all_in = [&](const fs::path& folder) {
     return std::ranges::all_of(data, [&](const fs::path& file) { return lies_in(file, folder); });
@@ -137,7 +137,7 @@ std::vector<BundleFile> bundle_layout(const fs::path& library, const std::vector
   fs::path root = place.parent_path();
   while (!all_in(root)) root = root.parent_path();
 
-  std::vector<BundleFile> layout{{place.lexically_relative(root).string(), library}};
+  std::vector<PluginFile> layout{{place.lexically_relative(root).string(), library}};
   for (const fs::path& file : data) {
     if (file == place) throw InputError(fmt::format("{} has the same name as the plugin", file.string()));
     layout.push_back({file.lexically_relative(root).string(), file});
@@ -145,33 +145,33 @@ std::vector<BundleFile> bundle_layout(const fs::path& library, const std::vector
   return layout;
 }
 
-std::vector<BundleFile> layout_with(const Entrant& entrant, const fs::path& library, const fs::path& root) {
-  std::vector<BundleFile> layout{{entrant.player.bundle.library, library}};
+std::vector<PluginFile> layout_with(const Entrant& entrant, const fs::path& library, const fs::path& root) {
+  std::vector<PluginFile> layout{{entrant.player.plugin.library, library}};
   for (const std::string& name : entrant.files) layout.push_back({name, root / name});
   return layout;
 }
 
-std::optional<Bundle> cached_bundle(const std::vector<BundleFile>& layout, const Digest& digest) {
+std::optional<CachedCopy> find_cached_copy(const std::vector<PluginFile>& layout, const Digest& digest) {
   for (const fs::path& cache : cache_folders()) {
     const fs::path folder = cache / "bundles" / to_hex(digest);
     use_cache_entry(folder);
-    if (is_intact(layout, folder, digest)) return Bundle{digest, folder.string(), layout.front().name};
+    if (is_intact(layout, folder, digest)) return CachedCopy{digest, folder.string(), layout.front().name};
   }
   return std::nullopt;
 }
 
-bool has_digest(const std::vector<BundleFile>& layout, const Digest& digest) {
+bool has_digest(const std::vector<PluginFile>& layout, const Digest& digest) {
   return is_intact(layout, std::nullopt, digest);
 }
 
-Bundle make_bundle(const std::vector<BundleFile>& layout,
-                   const std::function<void(const std::string&)>& warn) {
-  if (auto cached = cached_bundle(layout, digest_of_layout(layout))) return *std::move(cached);
-  Bundle bundle;
+CachedCopy make_cached_copy(const std::vector<PluginFile>& layout,
+                            const std::function<void(const std::string&)>& warn) {
+  if (auto cached = find_cached_copy(layout, digest_of_layout(layout))) return *std::move(cached);
+  CachedCopy cached;
   const std::string caveat =
-      write_to_cache([&](const fs::path& cache) { bundle = copy_into(cache, layout); });
+      write_to_cache([&](const fs::path& cache) { cached = copy_into(cache, layout); });
   if (!caveat.empty()) warn(caveat);
-  return bundle;
+  return cached;
 }
 
 }  // namespace pincer::host

@@ -1,4 +1,4 @@
-#include "frontend/game_look.hpp"
+#include "frontend/game_view.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,6 +7,7 @@
 
 #include "base/errors.hpp"
 #include "base/text/strings.hpp"
+#include "frontend/console.hpp"
 
 namespace pincer::host {
 namespace {
@@ -31,8 +32,9 @@ std::optional<std::vector<Overlay>> chosen_overlays(const Arguments& arguments) 
 
 }  // namespace
 
-std::vector<Option> game_look_options() {
-  return {Option{"--overlay", "LIST",
+std::vector<Option> game_view_options() {
+  return {{"--at", "TIME", "Draw the game up to this time, or up to the 'switch'"},
+          Option{"--overlay", "LIST",
                  "Any of hull, region, margin, pairs, voronoi, safe and floor, at that time or the start; "
                  "sight, seen and headings, the default under handicaps; or none",
                  Times::repeated}
@@ -42,12 +44,33 @@ std::vector<Option> game_look_options() {
           {"--focus", "N", "Of several evaders, draw the overlays of this one alone, counting from 1"}};
 }
 
-GameLook::GameLook(const Arguments& arguments)
+GameView::GameView(const Arguments& arguments, std::size_t games)
     : overlays_(chosen_overlays(arguments)),
       layers_(arguments.list("--layer")),
-      focus_(arguments.integer("--focus", 1, max_evaders)) {}
+      focus_(arguments.integer("--focus", 1, max_evaders)),
+      moment_(folded(arguments.text("--at").value_or(""))),
+      time_(moment_ == "end" || moment_ == "switch" ? std::nullopt : arguments.real("--at", 0, infinity)) {
+  if (games > 1 && moment_ == "switch")
+    throw InputError("--at switch takes one game, since each has its own switch");
+}
 
-void GameLook::require_layers(std::span<const std::shared_ptr<const Trajectory>> games) const {
+std::optional<double> GameView::chosen_time(std::span<const std::shared_ptr<const Trajectory>> games) const {
+  const auto end_of = [](const auto& game) { return game->record.game.result.time; };
+  const Result& result = (*std::ranges::max_element(games, {}, end_of))->record.game.result;
+  if (moment_ == "end") return result.time;
+  if (moment_ == "switch") {
+    if (const auto time = result.switch_time.pursuers) return time;
+    throw InputError("the pursuers did not switch in this game");
+  }
+  if (!time_ || *time_ <= result.time) return time_;
+  // A time that was copied from a table may have been rounded up, and needs no warning.
+  if (*time_ > result.time + 5e-5) {
+    warn(fmt::format("the game ended at {}, before --at {}", result.time, *time_));
+  }
+  return result.time;
+}
+
+void GameView::require_layers(std::span<const std::shared_ptr<const Trajectory>> games) const {
   std::vector<std::string> known;
   for (const auto& game : games) {
     for (const StrategyLayer& layer : game->layers) {
@@ -62,7 +85,7 @@ void GameLook::require_layers(std::span<const std::shared_ptr<const Trajectory>>
   }
 }
 
-std::vector<AnimatedGame> GameLook::applied_to(
+std::vector<AnimatedGame> GameView::applied_to(
     std::span<const std::shared_ptr<const Trajectory>> games) const {
   require_layers(games);
   std::vector<AnimatedGame> applied;
@@ -75,7 +98,7 @@ std::vector<AnimatedGame> GameLook::applied_to(
   return applied;
 }
 
-Figure GameLook::figure_of(const std::shared_ptr<const Trajectory>& game, std::optional<double> time) const {
+Figure GameView::figure_of(const std::shared_ptr<const Trajectory>& game, std::optional<double> time) const {
   GameFigureOptions options = applied_to({&game, 1}).front().options;
   options.at = time;
   return game_figure(game, options);

@@ -12,13 +12,13 @@
 
 namespace pincer::host {
 
-class BundleSnapshot {
+class CopyChangeDetector {
  public:
-  /// Notes the state of every file in the entrants' bundles.
-  explicit BundleSnapshot(const BySide<std::vector<Entrant>>& entrants);
+  /// Notes the state of every file in the entrants' cached copies.
+  explicit CopyChangeDetector(const BySide<std::vector<Entrant>>& entrants);
 
-  /// A file of this bundle that has since been deleted, replaced or written to, if there is one.
-  [[nodiscard]] std::optional<std::string> changed_file(const Digest& bundle) const;
+  /// A file of this cached copy that has since been deleted, replaced or written to, if there is one.
+  [[nodiscard]] std::optional<std::string> changed_file(const Digest& cached) const;
 
  private:
   struct FileState {
