@@ -18,7 +18,7 @@ evaders: [still]
 
 
 def captures(bench: Bench) -> None:
-    """S-squeeze against every shipped evader, from capturable starts with par under 1,000."""
+    """S-squeeze against nine shipped evaders, from capturable starts with par under 1,000."""
     (bench.folder / "capturable.yaml").write_text(CAPTURABLE)
     bench.once("run", "capturable.yaml", "--db", "capturable.db")
     for evader, starts, captured, least, most in bench.query(

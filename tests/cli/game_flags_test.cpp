@@ -129,4 +129,17 @@ evaders: [still]
   }
 }
 
+TEST_CASE("a stored pursuit takes a targeting that only it allows, when the evader is replaced") {
+  const Workspace here;
+  here.write("t.yaml", R"(
+rules: {step: 0.1, time_limit: 1}
+scenarios: [{evaders: [[0, 0], [1, 0]], pursuers: [[-5, 0], [5, 0]]}]
+pursuers: [{strategy: area-min, targeting: nearest}]
+evaders: [still]
+)");
+  here.run("pincer run t.yaml");
+  CHECK_THAT(here.run("pincer play --game 1 --evader flee --targeting own").out,
+             StartsWith("area-min(targeting=own) against flee"));
+}
+
 }  // namespace pincer::host::test

@@ -31,7 +31,7 @@ TEST_CASE("every figure takes a size, a font and a label, and has its data as CS
         {"plot --x pursuers --format csv", "name,x,y"},
         {"plot --x pursuers --x2 evader_speed --only pure --format csv", "name,x,x2"},
         {"plot distributions --format csv", "name,games,left_out,min"},
-        {"plot gains --format csv", "name,twin,gain"},
+        {"plot gains --format csv", "name,twin,gain,low,high,capture_rate,twin_capture_rate,side"},
         {"compare pure voronoi --pursuer-count 4 --format csv", "by,name"},
         {"compare pure voronoi --figure times --format csv", "opponent,a_game"},
         {"compare pure --all --format csv", "b,pairs,difference"},

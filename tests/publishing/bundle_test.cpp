@@ -22,11 +22,11 @@ struct Law {
   }
 };
 PINCER_PLUGIN(Law))");
-  author.write("data/starts.csv", "scenario,agent,x,y\na,0,0,0\na,1,5,0\na,2,-5,1\n");
+  author.write("data/starts.csv", "scenario,agent,x,y,speed\na,0,0,0,\na,1,5,0,1.5\na,2,-5,1,\n");
   author.write("my paper/t.yaml", fmt::format(R"(
 # Copied from {0}/old.yaml
 rules: {{step: 0.1, escape: play-on, time_limit: 30}}
-scenarios: [{{file: {0}/data/starts.csv}}, {{random: {{pursuers: 3, radius: 6, count: 3}}}}]
+scenarios: [{{file: {0}/data/starts.csv, columns: [speed]}}, {{random: {{pursuers: 3, radius: 6, count: 3}}}}]
 pursuers: [../lab/laws/law.cpp, S-voronoi]
 evaders: [still, {{strategy: random-walk}}])",
                                               (author / "x").parent_path().string()));
@@ -60,6 +60,9 @@ TEST_CASE("a bundle has no absolute path, and plays as stored under another comp
   CHECK_THAT(reviewer.run(other_compiler + "pincer verify b").out,
              has("Played 32 games again: 32 ended as stored"));
   CHECK(reviewer.json(other_compiler + "pincer verify b --sample 5 --format json")["played"] == 5);
+  CHECK_THAT(reviewer.attempt("pincer verify b --seed 2").err, has("add --sample"));
+  CHECK_THAT(reviewer.read("b/starts.csv"),
+             has("speed,capture_radius,heading\r\n") && has("a,1,5,0,1.5,,\r\n"));
   CHECK(reviewer.run("find b -type f | sort | xargs md5sum").out == before);
   CHECK(reviewer.run("pincer export --db b/pincer.db" + columns).out == games);
   CHECK(reviewer.value("SELECT count(*) FROM runs", "b/pincer.db") == 1);

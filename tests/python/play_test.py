@@ -1,4 +1,5 @@
 import math
+import re
 import runpy
 import sys
 import traceback
@@ -165,6 +166,14 @@ class Playing(PackageCase):
                     print(pincer.play().outcome)
         """)
         self.assertEqual(done.stdout, "captured\ncaptured\n")
+
+    def test_a_figure_can_end_at_the_switch(self) -> None:
+        game = pincer.play("S-pure", "straight")
+        paths = [
+            re.findall(' d="(.*?)"', game.figure(at).svg()) for at in ("switch", game.switch_time, "end")
+        ]
+        self.assertEqual(paths[0], paths[1])
+        self.assertNotEqual(paths[0], paths[2])
 
     def test_bad_input_names_the_argument(self) -> None:
         shaky = runpy.run_path(str(self.write("shaky.py", SHAKY)))["Shaky"]

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 import os
 import subprocess
 import sys
@@ -60,6 +61,27 @@ class PackageCase(unittest.TestCase):
         done = self.attempt(sys.executable, str(self.write("script.py", text)))
         self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
         return done
+
+    def assert_holds(self, now: Any, then: Any, place: str = "") -> None:
+        """A mapping may have more keys by now. Only intervals and p rest on another library's arithmetic."""
+        if isinstance(then, dict):
+            for key in then:
+                self.assertIn(key, now, place)
+                self.assert_holds(now[key], then[key], f"{place}/{key}")
+        elif isinstance(then, list):
+            self.assertEqual(len(now), len(then), place)
+            for one, other in zip(now, then, strict=True):
+                self.assert_holds(one, other, place)
+        elif isinstance(then, float) and place.endswith(("low", "high", "/p", "/p_adjusted")):
+            self.assertAlmostEqual(now, then, delta=1e-12, msg=place)
+        else:
+            self.assertEqual(now, then, place)
+
+    def check_frozen_script(self, version: str, name: str) -> None:
+        """Runs a script that was written for a release, which must print what it printed then."""
+        release = SOURCE / "tests/frozen" / version
+        printed = self.script((release / f"scripts/{name}.py").read_text()).stdout
+        self.assert_holds(json.loads(printed), json.loads((release / f"expected/{name}.json").read_text()))
 
     def assert_same_as_csv(self, frame: Any, text: str) -> None:
         """Compares every digit. Python reads the CSV, since pandas rounds and guesses."""

@@ -53,6 +53,7 @@ TEST_CASE("a video that cannot be made is refused with the cause, and leaves an 
        {"pincer play --pursuer S-pure --video old.mp4 --video-speed 0.001",
         "may last 600 s; raise --video-speed"},
        {"pincer play --pursuer S-pure --video-speed 2", "add --video FILE"},
+       {"pincer play --pursuer S-pure --video old.mp4 --width 3in", "--width is for a figure"},
        {"pincer replay 1 2 --svg old.mp4", "only a video can hold several games"},
        {"PATH=/nowhere \"$(command -v pincer)\" play --pursuer S-pure --video old.mp4",
         "a video needs ffmpeg: 'sudo apt"},

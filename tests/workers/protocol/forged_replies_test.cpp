@@ -49,6 +49,7 @@ TEST_CASE("a submission that forges an invalid description is unranked, and the 
   const Workspace here;
   const Parameter gain{"gain", ValueType::real, std::nan("")};
   write_forger(here, {{{"forger", Side::evader, "", {gain, gain}, {}}}, ""});
+  here.copy(source_folder / "tournaments/class/team-c/evader.c", "class/honest/evader.c");
   here.run("pincer run t.yaml && pincer leaderboard");
   CHECK(here.value("SELECT name FROM unranked") == "forger");
 }

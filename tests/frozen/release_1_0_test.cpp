@@ -1,33 +1,17 @@
 // What worked with release 1.0 must go on working. Add to these fixtures, but never edit them.
-#include <set>
-
 #include <fmt/format.h>
 
-#include "support/catch.hpp"
-#include "support/workspace.hpp"
-#include "tournament/reader/keys.hpp"
-#include "tournament/reader/yaml_tree.hpp"
+#include "frozen/fixtures.hpp"
 
 namespace pincer::host::test {
 namespace {
 
-const std::filesystem::path release = source_folder / "tests/frozen/1.0";
-const std::filesystem::path todays_sdk = source_folder / "sdk/include";
-
-#ifdef PINCER_HAS_PYTHON
-constexpr bool has_python = true;
-#else
-constexpr bool has_python = false;
-#endif
+const std::filesystem::path release = frozen_folder / "1.0";
 
 // A build without Python leaves out the one entrant that needs it, and plays all the others.
 const std::string playable_games = std::string("SELECT * FROM games ") +
                                    (has_python ? "" : "WHERE evader != 'drifter' ") +
                                    "ORDER BY scenario, pursuer, evader, repetition";
-
-std::string compile_c(const std::filesystem::path& sdk) {
-  return fmt::format("{} -std=c11 -ffp-contract=off -I'{}' ", PINCER_C_COMPILER, sdk.string());
-}
 
 // Copies the fixtures, and builds their plugins against these headers.
 void set_up(const Workspace& here, const std::filesystem::path& sdk) {
@@ -38,21 +22,6 @@ void set_up(const Workspace& here, const std::filesystem::path& sdk) {
       "mkdir study/plugins && {} -shared -fPIC study/chaser.c -lm -o study/libchaser.so && "
       "{} -std=c++20 -ffp-contract=off -I'{}' -shared -fPIC study/geometers.cpp -o study/plugins/libgeometers.so",
       compile_c(sdk), PINCER_CXX_COMPILER, sdk.string()));
-}
-
-// There may be more keys by now. Only the intervals rest on another library's arithmetic.
-void check_holds(const Json& now, const Json& then) {
-  REQUIRE(now.size() == then.size());
-  for (std::size_t row = 0; row < then.size(); ++row) {
-    for (const auto& item : then[row].items()) {
-      CAPTURE(row, item.key());
-      if (item.value().is_number_float() && (item.key().ends_with("low") || item.key().ends_with("high"))) {
-        REQUIRE_THAT(now[row].at(item.key()).get<double>(), WithinAbs(item.value().get<double>(), 1e-12));
-      } else {
-        REQUIRE(now[row].at(item.key()) == item.value());
-      }
-    }
-  }
 }
 
 // The wrapper of 1.0 had no guard.
@@ -69,56 +38,7 @@ void check_plays_as_then(const Workspace& here, const std::string& command) {
   }
 }
 
-// A key's path names the keys that lead to it, as in "/scenarios/random/seed".
-void add_key_paths(const KeyTable& table, const std::string& parent, std::set<std::string>& paths) {
-  for (const Key& key : table.keys) {
-    const std::string path = parent + "/" + key.parameter.key;
-    paths.insert(path);
-    if (key.inner != nullptr) add_key_paths(*key.inner, path, paths);
-  }
-}
-
-void add_key_paths(const Node& node, const std::string& parent, std::set<std::string>& paths) {
-  for (const Node& item : node.items) add_key_paths(item, parent, paths);
-  for (const Entry& entry : node.entries) {
-    const std::string path = parent + "/" + entry.key;
-    paths.insert(path);
-    add_key_paths(entry.value, path, paths);
-  }
-}
-
 }  // namespace
-
-TEST_CASE("the frozen fixtures have not been edited") {
-  const Workspace here;
-  const std::string listing =
-      "cd '" + release.string() + "' && find . -type f | LC_ALL=C sort | xargs sha256sum";
-  CHECK_THAT(here.run(listing + " | sha256sum").out,
-             StartsWith("174d8277d22000edbcc58fc95003d0d4bf6778062020f0ea2c27ca8e033f6e89"));
-}
-
-TEST_CASE("the ABI has the sizes and offsets of 1.0") {
-  const Workspace here;
-  here.copy(release / "layout.c", "layout.c");
-  here.run(compile_c(todays_sdk) + "-fsyntax-only layout.c");
-  here.run(compile_c(release / "include") + "-fsyntax-only -DEXACTLY layout.c");
-}
-
-TEST_CASE("the frozen tournament files use every key, at each place where it may stand") {
-  const Workspace here;
-  std::set<std::string> used;
-  for (const auto& file : std::filesystem::recursive_directory_iterator(release.parent_path())) {
-    if (file.path().extension() != ".yaml") continue;
-    Problems problems(file.path().string(), {});
-    add_key_paths(parse_yaml(here.read(file.path()), problems).value(), "", used);
-  }
-  std::set<std::string> offered;
-  add_key_paths(tournament_keys(), "", offered);
-  for (const std::string& path : offered) {
-    CAPTURE(path);
-    CHECK(used.contains(path));
-  }
-}
 
 TEST_CASE("a store of 1.0 opens whole, and takes a new run") {
   const Workspace here;
@@ -173,10 +93,7 @@ TEST_CASE("plugins and a tournament file of 1.0 play as they did, on this host a
   set_up(here, release / "include");
   check_plays_as_then(here, "pincer");
 
-  for (const char* folder : {"bin", "lib", "libexec", "include"}) {
-    here.copy(build_folder / folder, std::filesystem::path("later") / folder);
-  }
-  here.copy(build_folder / "tests/frozen/grown_worker", "later/libexec/pincer/pincer-worker");
+  install_grown_host(here);
   check_plays_as_then(here, "later/bin/pincer");
   check_plays_as_then(here, "sh -c 'later/bin/pincer \"$@\" --isolation shared' pincer");
 
@@ -216,19 +133,6 @@ TEST_CASE("the sources of 1.0 build against today's SDK, and play as they did", 
   const Workspace here;
   set_up(here, todays_sdk);
   check_plays_as_then(here, "pincer");
-}
-
-TEST_CASE("the tournament files of 1.1 give their names and results") {
-  const auto [study, games] =
-      GENERATE(std::pair{"every-key", "games"}, std::pair{"other-side", "other-side"},
-               std::pair{"speeds-and-maps", "speeds-and-maps"},
-               std::pair{"several-evaders", "several-evaders"}, std::pair{"handicaps", "handicaps"});
-  const Workspace here;
-  here.copy(release / "study", "1.0/study");
-  here.copy(release.parent_path() / "1.1", "1.1");
-  here.run(fmt::format("pincer run 1.1/study/{}.yaml", study));
-  check_holds(here.json("pincer games --format json"),
-              Json::parse(here.read(fmt::format("1.1/expected/{}.json", games))));
 }
 
 }  // namespace pincer::host::test
