@@ -23,8 +23,8 @@ void bundle_run(const Arguments& arguments) {
     return report_with_replays(copy, selection, false, chosen_replay_isolation(arguments));
   };
   publish_run(store, run, folder, {warn, report});
-  say(fmt::format("Wrote {} from run {}; to check it, run: pincer verify {}", shown_path(folder),
-                  run.summary.number, shell_word(shown_path(folder))));
+  say(fmt::format("Wrote {} from run {} of {}; to check it, run: pincer verify {}", shown_path(folder),
+                  run.summary.number, in_quotes(run.summary.tournament), shell_word(shown_path(folder))));
 }
 
 }  // namespace

@@ -53,6 +53,10 @@ void check(const Arguments& arguments) {
     query.files.push_back(resolve_path(file, query.folder));
   }
 
+  const CheckOptions options{query.safeguards,
+                             {arguments.integer("--pursuer-count", 1, max_pursuers),
+                              arguments.integer("--evader-count", 1, max_evaders)}};
+
   Checklist checklist;
   Catalog catalog(warn, say_lines);
   catalog.set_safeguards(query.safeguards);
@@ -65,7 +69,7 @@ void check(const Arguments& arguments) {
                                          plural_name(query.side), shown_path(file)))
                 << '\n';
       const std::vector<std::string> notes =
-          check_contract(found, query.safeguards, [&](const Finding& finding) { checklist.add(finding); });
+          check_contract(found, options, [&](const Finding& finding) { checklist.add(finding); });
       for (const std::string& note : notes) std::cout << "  " << note << '\n';
     }
   } catch (const UnusablePlugin& problem) {
@@ -86,8 +90,11 @@ Command check_command() {
           {{"PLUGIN", "PLUGIN", "A .so, .cpp, .c or .py file, with :NAME for just one strategy; or a name",
             Times::required},
            {"--file", "PATH", "Data that it reads, as under an entrant's 'files'", Times::repeated},
+           {"--pursuer-count", "N", "Give every game this many pursuers, as a trained network may need"},
+           {"--evader-count", "N", "The same for evaders"},
            isolation_option("shared")},
-          {"pincer check build/libmine.so", "pincer check learned.py --file weights.npz"},
+          {"pincer check build/libmine.so",
+           "pincer check learned.py --file weights.npz --pursuer-count 3 --evader-count 1"},
           check};
 }
 

@@ -5,6 +5,7 @@
 #include "base/system/interrupts.hpp"
 #include "cli/commands.hpp"
 #include "frontend/common_options.hpp"
+#include "frontend/console.hpp"
 #include "frontend/output_file.hpp"
 #include "frontend/searching.hpp"
 
@@ -41,7 +42,11 @@ Command tune_command() {
           "Write the tournament with the tuned values"),
       {"pincer tune study.yaml S-mine focus=1:30:log slack=0:0.5 -o tuned.yaml",
        "pincer tune study.yaml centroid members --for worst --games 5000"},
-      run_search<tune_with_progress>};
+      [](const Arguments& arguments) {
+        run_search<tune_with_progress>(arguments);
+        if (arguments.has("--output"))
+          say("Its starts favour the winner. To compare with other entrants, run it with another seed.");
+      }};
 }
 
 Command worst_case_command() {

@@ -16,7 +16,7 @@ void draw_welcome(const Session& session) {
   }
   const std::string store = shown_path(session.options.store);
   const std::string option = store == "pincer.db" ? "" : " --db " + shell_word(store);
-  const std::string example = shown_path(example_tournament());
+  const std::string example = shown_path(example_folder() / "quick.yaml");
   centred_message(
       "No games yet",
       fmt::format(

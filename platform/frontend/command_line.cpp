@@ -7,8 +7,10 @@
 #include <fmt/format.h>
 
 #include "base/errors.hpp"
+#include "base/system/installation.hpp"
 #include "base/system/system.hpp"
 #include "base/text/strings.hpp"
+#include "base/text/unicode.hpp"
 #include "frontend/command.hpp"
 #include "frontend/console.hpp"
 #include "frontend/remedies.hpp"
@@ -29,7 +31,10 @@ void print_examples(const std::vector<Command>& commands, const CLI::App& app) {
       std::cout << "  " << join(command.examples, "\n  ") << '\n';
     }
   }
-  if (chosen.empty()) std::cout << "\n'pincer COMMAND --help' gives a command's options.\n";
+  if (!chosen.empty()) return;
+  std::cout << "\n'pincer COMMAND --help' gives a command's options.\nThe manual begins in "
+            << printable(manual_file().string()) << "\nThe example tournaments are in "
+            << printable(example_folder().string()) << '\n';
 }
 
 void add_option(CLI::App& app, const Option& option) {

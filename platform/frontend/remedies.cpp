@@ -10,6 +10,7 @@ std::string with_remedy(const std::string& message, Remedy remedy) {
       return message + "; play a tournament with 'pincer run FILE', or name one with --db";
     case Remedy::play_a_tournament: return message + "; play one with 'pincer run FILE'";
     case Remedy::list_runs: return message + "; 'pincer runs' lists them";
+    case Remedy::choose_run: return message + "; --tournament or --run chooses another run";
     case Remedy::list_games: return message + "; 'pincer games' lists them";
     case Remedy::list_games_between:
       return message + "; 'pincer games --pursuer A --evader B' lists their games";
@@ -20,8 +21,10 @@ std::string with_remedy(const std::string& message, Remedy remedy) {
     case Remedy::correct_columns: return "--columns: " + message;
     case Remedy::correct_sort_column: return "--sort: " + message;
     case Remedy::play_as_strategy: return message + "; try 'pincer play --pursuer FILE' or --evader";
-    case Remedy::give_data_files:
-      return message + " If the cause is data that it cannot find, give that with --file.";
+    case Remedy::give_what_plugin_needs:
+      return message +
+             "\nIf it cannot find its data, give that with --file. If it needs teams of one size, as a\n"
+             "network does, give --pursuer-count and --evader-count.";
     case Remedy::trust_plugins: return message + "; if you trust the plugins, add --isolation shared";
     case Remedy::trust_failing_plugin:
       return message + ". If the sandbox is in the plugin's way and you trust it, add --isolation shared";

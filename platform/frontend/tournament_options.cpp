@@ -2,12 +2,27 @@
 
 #include <fmt/format.h>
 
+#include "base/errors.hpp"
+#include "base/system/installation.hpp"
 #include "base/text/numbers.hpp"
+#include "base/text/strings.hpp"
 #include "frontend/common_options.hpp"
 #include "frontend/console.hpp"
 #include "frontend/remedies.hpp"
 
 namespace pincer::host {
+namespace {
+
+// The manual's commands name the examples as a checkout has them.
+void reject_missing_example(const std::filesystem::path& file) {
+  std::error_code unreadable;
+  if (!file.string().starts_with("tournaments/") || exists(file, unreadable)) return;
+  if (!exists(example_folder() / file.lexically_relative("tournaments"), unreadable)) return;
+  throw InputError(fmt::format("there is no {} here; to copy the examples, run: cp -r {} .", file.string(),
+                               shell_word(example_folder().string())));
+}
+
+}  // namespace
 
 std::vector<Option> with_file_options(std::vector<Option> own) {
   own.insert(own.begin(), {"FILE", "FILE", "The tournament, in YAML", Times::required});
@@ -40,6 +55,7 @@ TournamentListener console_listener() {
 
 Tournament chosen_tournament(const Arguments& arguments, TournamentSource source) {
   source.file = arguments.all("FILE").at(0);
+  reject_missing_example(source.file);
   source.overrides = arguments.all("--set");
   source.isolation = arguments.choice<Isolation>("--isolation", isolation_names);
   Tournament tournament = load_tournament(source, console_listener());

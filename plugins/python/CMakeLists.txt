@@ -30,6 +30,9 @@ set(system_folders ${PROJECT_BINARY_DIR}/${PINCER_PYTHON_DIR}/pincer_bridge/syst
 if(NOT SKBUILD)
   execute_process(COMMAND ${Python_EXECUTABLE} -I -c "import site; print(*site.getsitepackages(), sep='\\n')"
     OUTPUT_VARIABLE folders COMMAND_ERROR_IS_FATAL ANY)
+  # Under the prefix /usr, this lets Debian's Python import the package.
+  file(CONFIGURE OUTPUT pincer.pth CONTENT "../../../${PINCER_PYTHON_DIR}\n")
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/pincer.pth DESTINATION lib/python3/dist-packages)
 endif()
 file(CONFIGURE OUTPUT ${system_folders} CONTENT "${folders}" @ONLY)
 install(FILES ${system_folders} DESTINATION ${PINCER_INSTALLED_PYTHON_DIR}/pincer_bridge)

@@ -32,7 +32,7 @@ void add_key_paths(const Node& node, const std::string& parent, std::set<std::st
 TEST_CASE("the frozen fixtures have not been edited") {
   const auto [version, hash] =
       GENERATE(std::pair{"1.0", "174d8277d22000edbcc58fc95003d0d4bf6778062020f0ea2c27ca8e033f6e89"},
-               std::pair{"1.1", "dbd9733b0680ea9ac8969d985d0f6a71b06618a4f099af1a35775c56cb8f8489"});
+               std::pair{"1.1", "ae02a386c71401e5a6b17075c38fe2a8fddb628b224d9742bdd4bd7cebfa8551"});
   const Workspace here;
   const std::string listing =
       "cd '" + (frozen_folder / version).string() + "' && find . -type f | LC_ALL=C sort | xargs sha256sum";

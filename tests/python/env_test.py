@@ -79,6 +79,21 @@ class WithoutLibraries(PackageCase):
         with self.assertRaisesRegex(pincer.InputError, "side must be 'pursuers' or 'evaders'"):
             pincer.env.as_strategy(print, side="hunters")
 
+    def test_a_policy_of_fixed_size_passes_the_check_only_with_its_sizes(self) -> None:
+        self.write(
+            "three.py",
+            """
+            import numpy, pincer.env
+            weights = numpy.full(8, 0.5)
+            Three = pincer.env.as_strategy(lambda seen: (seen * weights)[:, 2:], observation="positions")""",
+        )
+        refused = self.attempt("pincer", "check", "three.py")
+        self.assertEqual(refused.returncode, 1)
+        self.assertIn("give --pursuer-count and --evader-count", refused.stdout)
+        printed = self.command("check", "three.py", "--pursuer-count=3", "--evader-count=1")
+        self.assertIn("ok      its velocities are finite with 3 pursuers", printed)
+        self.assertIn("ok      it plays nearly the same alone, batched and shuffled", printed)
+
 
 if __name__ == "__main__":
     unittest.main()

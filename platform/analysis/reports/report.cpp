@@ -64,7 +64,7 @@ void add_standings(HtmlPage& page, const Selection& selection, const Standings& 
   page.paragraph(
       "A capture at time T gives the pursuers par / (par + T) points, where par is a lower bound on how long "
       "a good evader can survive any pursuit from that start. An escape or a timeout gives them none, and the "
-      "evader gets the rest of 1. “Worst” is the mean against an entrant's hardest opponent.");
+      "evader gets the rest of 1. A forfeit by the pursuers gives them none, and one by the evader counts as a capture at that time. “Worst” is the mean against an entrant's hardest opponent.");
   if (standings.coverage.has_several_evaders) {
     page.paragraph(
         "With several evaders, each has its own par, and a game's points are the mean over them. A game counts as "
@@ -73,9 +73,12 @@ void add_standings(HtmlPage& page, const Selection& selection, const Standings& 
   for (const Table& table : leaderboard_tables(selection, standings, {.lists_unranked = false})) {
     page.table(table);
   }
-  page.figure(leaderboard_figure(selection.run, standings, most_entrants_drawn),
-              "Mean points. The intervals take the start, not the game, as their unit." +
-                  omission_note(drawn_parts_of(standings), "the tables above have everyone"));
+  page.figure(
+      leaderboard_figure(selection.run, standings, most_entrants_drawn),
+      fmt::format(
+          "Mean points. The intervals take the start, not the game, as their unit, and need at least {} starts.",
+          fewest_starts_for_interval) +
+          omission_note(drawn_parts_of(standings), "the tables above have everyone"));
 }
 
 void add_heat_map(HtmlPage& page, const Selection& selection, const Standings& standings) {

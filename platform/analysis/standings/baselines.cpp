@@ -43,8 +43,10 @@ Baselines compare_with_baselines(const Store& store, const Run& run, const Basel
     }
   }
   if (result.rows.empty()) {
-    throw InputError(fmt::format("there is no other {} to compare {} with", singular_name(own.side),
-                                 in_quotes(request.name)));
+    throw InputError(
+        fmt::format("run {} of {} has no other {} to compare {} with", run.summary.number,
+                    in_quotes(run.summary.tournament), singular_name(own.side), in_quotes(request.name)),
+        Remedy::choose_run);
   }
   apply_holm(result.rows, &Contrast::p);
   apply_holm(result.rows, &Contrast::p_of_margin);

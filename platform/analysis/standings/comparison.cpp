@@ -109,10 +109,15 @@ Comparison compare_entrants(Side side, const Compared& a, const Compared& b,
       });
   if (overall.empty()) {
     const auto& [first, second] = comparison.runs;
-    const std::string cause = first.seed == second.seed
-                                  ? ""
-                                  : fmt::format(": run {} has the seed {}, and run {} has {}", first.number,
-                                                first.seed, second.number, second.seed);
+    std::string cause;
+    if (first.seed != second.seed) {
+      cause = fmt::format(": run {} has the seed {}, and run {} has {}", first.number, first.seed,
+                          second.number, second.seed);
+    }
+    if (first.tournament != second.tournament) {
+      cause = fmt::format(": run {} is of {}, and run {} is of {}", first.number, in_quotes(first.tournament),
+                          second.number, in_quotes(second.tournament));
+    }
     throw InputError(fmt::format("{} and {} have no games on the same start against the same opponent{}",
                                  a.name, b.name, cause));
   }

@@ -31,9 +31,11 @@ std::filesystem::path sdk_include_folder() { return installation_root() / "inclu
 std::filesystem::path template_folder() { return installation_root() / "share/pincer/templates"; }
 std::filesystem::path schema_file() { return installation_root() / "share/pincer/tournament.schema.json"; }
 
-std::filesystem::path example_tournament() {
+std::filesystem::path manual_file() { return installation_root() / "share/doc/pincer/README.md"; }
+
+std::filesystem::path example_folder() {
   std::error_code absent;
-  return weakly_canonical(installation_root() / "share/pincer/tournaments/quick.yaml", absent);
+  return weakly_canonical(installation_root() / "share/pincer/tournaments", absent);
 }
 
 std::filesystem::path python_folder() { return weakly_canonical(installation_root() / PINCER_PYTHON_DIR); }

@@ -16,7 +16,8 @@ std::filesystem::path shipped_plugin_folder();
 std::filesystem::path sdk_include_folder();
 std::filesystem::path template_folder();
 std::filesystem::path schema_file();
-std::filesystem::path example_tournament();
+std::filesystem::path example_folder();
+std::filesystem::path manual_file();
 
 /// This folder holds the Python module `pincer` and the bridge.
 std::filesystem::path python_folder();

@@ -8,10 +8,27 @@
 #include "workers/pool/one_shot_request.hpp"
 
 namespace pincer::host {
+namespace {
 
-TrialAttempt attempt_trials(const std::vector<Trial>& trials, Rehearse request,
-                            const Safeguards& safeguards) {
-  for (const Trial& trial : trials) {
+std::vector<Trial> trials_as_played(const std::vector<Trial>& trials, const Rehearse& request) {
+  std::vector<Trial> played = trials;
+  for (const RehearsalBatch& batch : request.batches) {
+    const char* refilled = batch.size < batch.scenarios.size() ? " that is refilled" : "";
+    for (const std::uint32_t index : batch.scenarios) {
+      played.push_back(trials.at(index));
+      played.back().is_in_batch = true;
+      played.back().description += fmt::format(", in a batch of {} games{}", batch.size, refilled);
+    }
+  }
+  return played;
+}
+
+}  // namespace
+
+TrialAttempt attempt_trials(std::vector<Trial> trials, Rehearse request, const CheckOptions& options) {
+  const Safeguards& safeguards = options.safeguards;
+  for (Trial& trial : trials) {
+    trial = resized(std::move(trial), options.team_sizes);
     request.scenarios.push_back(trial.scenario);
     request.params.push_back(trial.params);
   }
@@ -38,20 +55,7 @@ TrialAttempt attempt_trials(const std::vector<Trial>& trials, Rehearse request,
     if (!games[n].fault.empty()) return problem_in(n + 1, "it forfeited " + games[n].fault);
   }
   if (games.size() != played.size()) return problem_in(games.size(), std::string("it ") + forged);
-  return {*rehearsed, ""};
-}
-
-std::vector<Trial> trials_as_played(const std::vector<Trial>& trials, const Rehearse& request) {
-  std::vector<Trial> played = trials;
-  for (const RehearsalBatch& batch : request.batches) {
-    const char* refilled = batch.size < batch.scenarios.size() ? " that is refilled" : "";
-    for (const std::uint32_t index : batch.scenarios) {
-      played.push_back(trials.at(index));
-      played.back().is_in_batch = true;
-      played.back().description += fmt::format(", in a batch of {} games{}", batch.size, refilled);
-    }
-  }
-  return played;
+  return {*rehearsed, "", std::nullopt, played};
 }
 
 std::string with_trial(const Trial& trial, const std::string& what) {

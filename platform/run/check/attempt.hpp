@@ -11,18 +11,21 @@
 
 namespace pincer::host {
 
+struct CheckOptions {
+  Safeguards safeguards;
+  TeamSizes team_sizes{};
+};
+
 struct TrialAttempt {
   Rehearsed rehearsed;  ///< This has every game, unless there is a problem.
   std::string problem;
   std::optional<Limit> breach{};
+  /// The trial of each game in `rehearsed`, as it was played. The description of one in a batch says so.
+  std::vector<Trial> trials{};
 };
 
 /// The trials give the request its scenarios and parameters.
-TrialAttempt attempt_trials(const std::vector<Trial>& trials, Rehearse request, const Safeguards& safeguards);
-
-/// Returns the trial of each game of the request, in the order of `Rehearsed::games`. The description of one
-/// in a batch says so.
-std::vector<Trial> trials_as_played(const std::vector<Trial>& trials, const Rehearse& request);
+TrialAttempt attempt_trials(std::vector<Trial> trials, Rehearse request, const CheckOptions& options);
 
 /// Returns a sentence that `what` completes, and the flags with which to play the trial.
 std::string with_trial(const Trial& trial, const std::string& what);

@@ -8,6 +8,8 @@
 
 #include <pincer/random.hpp>
 
+#include "base/text/numbers.hpp"
+
 namespace pincer::host {
 namespace {
 
@@ -59,8 +61,7 @@ RehearsalBatch shuffled_and_refilled(std::size_t games) {
 
 class BatchChecker {
  public:
-  BatchChecker(const Player& player, const Safeguards& safeguards)
-      : player_(player), safeguards_(safeguards) {
+  BatchChecker(const Player& player, const CheckOptions& options) : player_(player), options_(options) {
     finding_.claim = player.batching.is_exact ? "it plays the same alone, batched and shuffled"
                                               : "it plays nearly the same alone, batched and shuffled";
     finding_.advice = player.batching.takes_batches ? on_rows : on_interleaving;
@@ -79,7 +80,8 @@ class BatchChecker {
     }
     const std::vector<RehearsedGame> games = play(trials, {all_at_once(size)});
     if (games.empty()) return;
-    notes_.push_back(fmt::format("With 4 pursuers, a decision takes {} alone, and {} in a batch of {}.",
+    notes_.push_back(fmt::format("With {}, a decision takes {} alone, and {} in a batch of {}.",
+                                 counted(options_.team_sizes.pursuers.value_or(4), "pursuer"),
                                  time_of_a_decision(std::span(games).first(size)),
                                  time_of_a_decision(std::span(games).last(size)), size));
   }
@@ -102,7 +104,7 @@ class BatchChecker {
   // Returns no games if one had a fault.
   std::vector<RehearsedGame> play(const std::vector<Trial>& trials, std::vector<RehearsalBatch> batches) {
     const Rehearse request{.player = player_, .batches = std::move(batches)};
-    const auto [rehearsed, problem, breach] = attempt_trials(trials, request, safeguards_);
+    const auto [rehearsed, problem, breach, played] = attempt_trials(trials, request, options_);
     if (!problem.empty() && player_.batching.takes_batches) finding_.advice = on_batch_sizes;
     if (breach == Limit::memory) {
       finding_.advice = "A run halves a batch that needs too much memory, so this only makes it slower.";
@@ -114,8 +116,7 @@ class BatchChecker {
     const auto worst = std::ranges::max_element(rehearsed.games, {}, &RehearsedGame::difference);
     largest_difference_ = std::max(largest_difference_, worst->difference);
     if (worst->difference > (player_.batching.is_exact ? 0 : inexact_tolerance)) {
-      finding_.problem = with_trial(trials_as_played(trials, request)[worst - rehearsed.games.begin()],
-                                    difference_in(*worst));
+      finding_.problem = with_trial(played[worst - rehearsed.games.begin()], difference_in(*worst));
       if (player_.batching.takes_batches && worst->difference <= inexact_tolerance) {
         finding_.advice = on_last_bits;
       }
@@ -136,7 +137,7 @@ class BatchChecker {
   }
 
   const Player& player_;
-  const Safeguards& safeguards_;
+  const CheckOptions& options_;
   Finding finding_;
   std::vector<std::string> notes_;
   double largest_difference_ = 0;
@@ -144,9 +145,9 @@ class BatchChecker {
 
 }  // namespace
 
-BatchVerdict check_batches(const Player& player, const Safeguards& safeguards,
+BatchVerdict check_batches(const Player& player, const CheckOptions& options,
                            const std::vector<Trial>& others, double seconds_alone) {
-  BatchChecker checker(player, safeguards);
+  BatchChecker checker(player, options);
   checker.play_mixed(trials_to_mix(others));
   if (player.batching.takes_batches && !checker.has_problem()) checker.play_full_batch(seconds_alone);
   return checker.verdict();

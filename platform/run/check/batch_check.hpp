@@ -17,7 +17,7 @@ struct BatchVerdict {
 /// Plays ordinary games and `others` alone, in one batch, and shuffled into a smaller batch that is refilled.
 /// A strategy that takes batches also gets as full a one as a run would give it, which depends on the time
 /// that a decision takes alone.
-BatchVerdict check_batches(const Player& player, const Safeguards& safeguards,
+BatchVerdict check_batches(const Player& player, const CheckOptions& options,
                            const std::vector<Trial>& others, double seconds_alone);
 
 }  // namespace pincer::host

@@ -58,9 +58,9 @@ std::vector<Value> edge_values_of(const Parameter& parameter) {
 
 class ContractChecker {
  public:
-  ContractChecker(const FoundStrategy& found, const Safeguards& safeguards)
+  ContractChecker(const FoundStrategy& found, const CheckOptions& options)
       : descriptor_(found.descriptor),
-        safeguards_(safeguards),
+        options_(options),
         player_{descriptor_.side,         found.plugin, descriptor_.name,
                 defaults_of(descriptor_), {},           default_targeting(descriptor_),
                 descriptor_.batching} {}
@@ -69,8 +69,8 @@ class ContractChecker {
     const TrialAttempt first = attempt({usual_});
     if (first.problem.empty()) usual_.answers = first.rehearsed.games.front().answers;
     first_played_ = std::chrono::steady_clock::now();
-    return {"it plays with its defaults", first.problem, "Every game would end like this.",
-            Remedy::give_data_files};
+    return {"it plays with its defaults", first.problem, "No other check can be made until it does.",
+            Remedy::give_what_plugin_needs};
   }
 
   [[nodiscard]] bool can_play() const { return usual_.answers.has_value(); }
@@ -96,14 +96,17 @@ class ContractChecker {
   }
 
   Finding team_sizes() {
+    const std::optional<std::uint32_t> fixed = options_.team_sizes.pursuers;
     const TrialAttempt all = attempt(trials_of_team_sizes());
     if (all.problem.empty()) {
       const std::span games = all.rehearsed.games;
       seconds_alone_ = seconds_per_decision(games.subspan(3, 1));
-      speed_ = fmt::format("A decision takes {} with 4 pursuers, and {} with 256.",
-                           time_of_a_decision(games.subspan(3, 1)), time_of_a_decision(games.last(1)));
+      speed_ = fmt::format("A decision takes {} with {}{}.", time_of_a_decision(games.subspan(3, 1)),
+                           counted(fixed.value_or(4), "pursuer"),
+                           fixed ? "" : ", and " + time_of_a_decision(games.last(1)) + " with 256");
     }
-    return {"its velocities are finite with 1 to 256 pursuers", all.problem, on_faults};
+    return {"its velocities are finite with " + (fixed ? counted(*fixed, "pursuer") : "1 to 256 pursuers"),
+            all.problem, on_faults};
   }
 
   [[nodiscard]] Finding degenerate_positions() const {
@@ -137,15 +140,18 @@ class ContractChecker {
     std::vector<Trial> trials = trials_of_several_evaders();
     std::ranges::move(trials_of_large_crowds(), std::back_inserter(trials));
     const TrialAttempt all = attempt(trials);
+    const std::optional<std::uint32_t> fixed = options_.team_sizes.evader;
     std::vector<Finding> findings{
-        {"its velocities are finite with 2 to 256 evaders, as they are removed", all.problem, on_evaders}};
+        {fmt::format("its velocities are finite with {} evaders, as they are removed",
+                     fixed ? std::to_string(*fixed) : "2 to 256"),
+         all.problem, on_evaders}};
     if (all.problem.empty()) {
       crowd_.answers = all.rehearsed.games.front().answers;
       mix_in_crowds();
-      crowd_speed_ = fmt::format(" Against 256 evaders it takes {}.",
+      crowd_speed_ = fmt::format(" Against {} evaders it takes {}.", fixed.value_or(256),
                                  time_of_a_decision(std::span(all.rehearsed.games).last(1)));
     }
-    if (descriptor_.side == Side::pursuers) findings.push_back(targets_in(all, trials));
+    if (descriptor_.side == Side::pursuers) findings.push_back(targets_in(all));
     return findings;
   }
 
@@ -230,7 +236,7 @@ class ContractChecker {
     }
     std::vector<Trial> trials = to_mix_;
     trials.insert(trials.end(), other_params_.begin(), other_params_.end());
-    BatchVerdict verdict = check_batches(player_, safeguards_, trials, seconds_alone_);
+    BatchVerdict verdict = check_batches(player_, options_, trials, seconds_alone_);
     batch_notes_ = std::move(verdict.notes);
     return verdict.finding;
   }
@@ -246,14 +252,14 @@ class ContractChecker {
     to_mix_.insert(to_mix_.end(), {crowd_, crowd_trial(4, 3, 3, 30), crowd_trial(3, 5, 2, 20)});
   }
 
-  static Finding targets_in(const TrialAttempt& all, const std::vector<Trial>& trials) {
+  static Finding targets_in(const TrialAttempt& all) {
     Finding finding{.claim = "its targets are live evaders",
                     .advice = "Replays show such a pursuer as hunting nobody. Choose targets by state.live.",
                     .is_skipped = !all.problem.empty(),
                     .is_warning = true};
     for (std::size_t n = 0; n < all.rehearsed.games.size() && finding.problem.empty(); ++n) {
       const std::string& stray = all.rehearsed.games[n].stray_target;
-      if (!stray.empty()) finding.problem = with_trial(trials[n], stray);
+      if (!stray.empty()) finding.problem = with_trial(all.trials[n], stray);
     }
     return finding;
   }
@@ -268,7 +274,7 @@ class ContractChecker {
   }
 
   [[nodiscard]] TrialAttempt attempt(const std::vector<Trial>& trials, Rehearse request) const {
-    return attempt_trials(trials, std::move(request), safeguards_);
+    return attempt_trials(trials, std::move(request), options_);
   }
 
   // The finding keeps its problem if a trial whose answers are known gives others.
@@ -286,7 +292,7 @@ class ContractChecker {
   }
 
   const Descriptor& descriptor_;
-  Safeguards safeguards_;
+  CheckOptions options_;
   Player player_;
   Trial usual_ = ordinary_trial(4, 1, 100);
   Trial yard_ = yard_trial(1);
@@ -321,25 +327,27 @@ std::vector<Finding> findings_of(const UnusablePlugin& problem, bool is_python) 
   return {{it_loads}, {it_is_described, said, "Mend that in the strategy's description."}};
 }
 
-std::vector<std::string> check_contract(const FoundStrategy& strategy, const Safeguards& safeguards,
+std::vector<std::string> check_contract(const FoundStrategy& strategy, const CheckOptions& options,
                                         const std::function<void(const Finding&)>& on_finding) {
   bool has_failed = false;
   const auto report = [&](const Finding& finding) {
     has_failed = has_failed || !(finding.problem.empty() || finding.is_warning);
     on_finding(finding);
   };
-  ContractChecker checker(strategy, safeguards);
+  ContractChecker checker(strategy, options);
   report({it_loads});
   report({it_is_described});
   report(checker.defaults());
   if (!checker.can_play()) return {};
-  if (strategy.descriptor.many_evaders) std::ranges::for_each(checker.many_evaders(), report);
+  const bool meets_several = options.team_sizes.evader != 1;
+  if (strategy.descriptor.many_evaders && meets_several)
+    std::ranges::for_each(checker.many_evaders(), report);
   report(checker.ranges());
   report(checker.team_sizes());
   report(checker.degenerate_positions());
   report(checker.speeds_and_maps());
   report(checker.handicaps());
-  if (!strategy.descriptor.many_evaders) report(checker.through_adapters());
+  if (!strategy.descriptor.many_evaders && meets_several) report(checker.through_adapters());
   report(checker.memory());
   report(checker.repeatability());
   report(checker.leaks_between_games());

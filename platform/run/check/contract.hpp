@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/errors.hpp"
+#include "run/check/attempt.hpp"
 #include "workers/catalog/catalog.hpp"
 
 namespace pincer::host {
@@ -23,7 +24,7 @@ struct Finding {
 std::vector<Finding> findings_of(const UnusablePlugin& problem, bool is_python);
 
 /// Reports each finding as it is made. Returns sentences on its speed and exactness.
-std::vector<std::string> check_contract(const FoundStrategy& strategy, const Safeguards& safeguards,
+std::vector<std::string> check_contract(const FoundStrategy& strategy, const CheckOptions& options,
                                         const std::function<void(const Finding&)>& on_finding);
 
 }  // namespace pincer::host

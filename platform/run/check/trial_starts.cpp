@@ -57,6 +57,29 @@ std::string typed_agent(Vec2 at, const OwnValues& own) {
 
 }  // namespace
 
+Trial resized(Trial trial, const TeamSizes& sizes) {
+  const Start& given = trial.scenario.start;
+  const AgentCounts had = given.counts();
+  const AgentCounts counts{sizes.evader.value_or(had.evaders), sizes.pursuers.value_or(had.pursuers)};
+  if (counts == had) return trial;
+  const std::vector<Vec2> places = given.all();
+  std::vector<Vec2> all;
+  std::vector<OwnValues> own;
+  for (const Side side : {Side::evader, Side::pursuers}) {
+    for (std::size_t n = 0; n < counts.of(side); ++n) {
+      const std::size_t original = had.index_of(side, n % had.of(side));
+      all.push_back(places[original]);
+      own.push_back(given.own_values(original));
+    }
+  }
+  Start start = start_from(all, counts);
+  start.own = std::move(own);
+  start.drop_own_values_if_unused();
+  trial.scenario = make_scenario(std::move(start), trial.scenario.rules, trial.scenario.seed);
+  trial.description += fmt::format(" (changed to {} against {})", counts.pursuers, counts.evaders);
+  return trial;
+}
+
 Trial ordinary_trial(std::uint32_t pursuers, std::uint64_t seed, double steps) {
   Random random(seed);
   Start start{{{0, 0}}, {}};

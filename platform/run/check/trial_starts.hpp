@@ -18,6 +18,12 @@ struct Trial {
   bool is_in_batch = false;         ///< `pincer play` cannot then show what went wrong.
 };
 
+/// The numbers of agents that every trial must have, for a strategy that plays with no others.
+using TeamSizes = BySide<std::optional<std::uint32_t>>;
+
+/// Returns the trial with agents left out, or repeated in the same places, until it has these sizes.
+Trial resized(Trial trial, const TeamSizes& sizes);
+
 /// Returns a random start, to be played for up to this many steps.
 Trial ordinary_trial(std::uint32_t pursuers, std::uint64_t seed, double steps);
 
