@@ -141,10 +141,11 @@ class Package(unittest.TestCase):
         )
 
     def test_the_quick_tests_pass_with_this_python_and_its_numpy(self) -> None:
+        """The searches and the mixes are left to ctest, since their work is done in C++."""
         tests = SOURCE / "tests"
-        self.shell(
-            f"PYTHONPATH='{tests}/support' python -B -m unittest discover -s '{tests}/python' -p '*_test.py'"
-        )
+        modules = {file.stem for file in tests.glob("python/*_test.py")}
+        quick = sorted(modules - {"tune_test", "worst_case_test", "mixes_test"})
+        self.shell(f"PYTHONPATH='{tests}/support:{tests}/python' python -B -m unittest {' '.join(quick)}")
 
     def test_a_type_checker_finds_just_the_mistakes(self) -> None:
         (self.folder / "typed.py").write_text(TYPED)
