@@ -197,7 +197,7 @@ TEST_CASE("the pages on searches print what they show", "[long]") {
   CHECK_THAT(tuned, has("The gain is real"));
   CHECK_THAT(tuned, has(blocks_of(source_folder / "docs/tuning.md", "text").at(0)));
   follow(here, "docs/worst-case.md");
-  CHECK(here.value("SELECT max(time / floor) > 2 FROM games") == 1);
+  CHECK(here.value("SELECT max(time / floor) > 2 FROM games", "worst.db") == 1);
 }
 
 TEST_CASE("the manual's strategies build and play", "[long]") {

@@ -143,13 +143,13 @@ class Installed(unittest.TestCase):
             "import site; site.addsitedir('root/usr/lib/python3/dist-packages'); import pincer; print(pincer)"
         )
         self.assertIn("root/usr/lib/pincer/python", self.shell(f'/usr/bin/python3 -B -c "{script}"'))
+        self.assertIn("22.6616", self.shell("root/usr/bin/pincer play --pursuer S-pure --evader straight"))
 
     def test_the_manual_and_the_examples_can_be_found(self) -> None:
         manual = self.shell("pincer --help | sed -n 's/The manual begins in //p'").strip()
         self.assertTrue(Path(manual).with_name("docs").joinpath("tutorial.md").is_file())
         self.shell("pincer run tournaments/example1.yaml 2>&1 | sed 's/.*run: //' | sh")
         self.assertIn("22.6616", self.shell("pincer run tournaments/example1.yaml"))
-        self.assertIn("22.6616", self.shell("root/usr/bin/pincer play --pursuer S-pure --evader straight"))
 
     def test_fetch_content_brings_the_sdk_alone(self) -> None:
         (self.folder / "CMakeLists.txt").write_text(f"""
