@@ -44,8 +44,9 @@ Command tune_command() {
        "pincer tune study.yaml centroid members --for worst --games 5000"},
       [](const Arguments& arguments) {
         run_search<tune_with_progress>(arguments);
-        if (arguments.has("--output"))
+        if (arguments.has("--output")) {
           say("Its starts favour the winner. To compare with other entrants, run it with another seed.");
+        }
       }};
 }
 

@@ -50,8 +50,9 @@ GameView::GameView(const Arguments& arguments, std::size_t games)
       focus_(arguments.integer("--focus", 1, max_evaders)),
       moment_(folded(arguments.text("--at").value_or(""))),
       time_(moment_ == "end" || moment_ == "switch" ? std::nullopt : arguments.real("--at", 0, infinity)) {
-  if (games > 1 && moment_ == "switch")
+  if (games > 1 && moment_ == "switch") {
     throw InputError("--at switch takes one game, since each has its own switch");
+  }
 }
 
 std::optional<double> GameView::chosen_time(std::span<const std::shared_ptr<const Trajectory>> games) const {

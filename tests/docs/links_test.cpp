@@ -39,8 +39,9 @@ TEST_CASE("every link of the manual leads to a page, a heading or a picture that
       const auto target = found->length(1) == 0 ? page.path() : page.path().parent_path() / found->str(1);
       CAPTURE(page.path().filename(), found->str());
       CHECK(exists(target));
-      if (found->length(2) > 0 && exists(target))
+      if (found->length(2) > 0 && exists(target)) {
         CHECK(anchors_in(here.read(target)).contains(found->str(2)));
+      }
     }
   }
   CHECK(links > 300);

@@ -340,8 +340,9 @@ std::vector<std::string> check_contract(const FoundStrategy& strategy, const Che
   report(checker.defaults());
   if (!checker.can_play()) return {};
   const bool meets_several = options.team_sizes.evader != 1;
-  if (strategy.descriptor.many_evaders && meets_several)
+  if (strategy.descriptor.many_evaders && meets_several) {
     std::ranges::for_each(checker.many_evaders(), report);
+  }
   report(checker.ranges());
   report(checker.team_sizes());
   report(checker.degenerate_positions());
