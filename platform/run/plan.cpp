@@ -61,10 +61,12 @@ Plan::Plan(const Tournament& tournament, const Store* store, const PlanOptions& 
   RepeatFinder repeats(tournament);
   std::optional<KnownGames> known;
   std::optional<ReusedVersions> reused;
-  if (options.is_fresh) fresh_since_ = store != nullptr ? unfinished_fresh_run(*store, tournament.name) : 0;
-  if (store != nullptr && fresh_since_ != 0) {
+  if (options.is_fresh) {
+    fresh_ = FreshRun{store != nullptr ? unfinished_fresh_run(*store, tournament.name) : std::nullopt};
+  }
+  if (store != nullptr && (!fresh_ || fresh_->continues)) {
     known.emplace(*store, slots_.players(), tournament.repetitions, KnownGames::Detail::forfeits,
-                  fresh_since_.value_or(0));
+                  first_run_that_counts(fresh_));
     reused.emplace(*store, tournament.entrants);
   }
 
@@ -142,8 +144,7 @@ std::string Plan::summary() const {
 std::vector<Warning> Plan::warnings() const {
   std::vector<Warning> warnings = start_warnings_.warnings();
   if (other_versions_) {
-    warnings.push_back(
-        {*other_versions_, fresh_since_ ? Remedy::finish_then_play_afresh : Remedy::play_afresh});
+    warnings.push_back({*other_versions_, fresh_ ? Remedy::finish_then_play_afresh : Remedy::play_afresh});
   }
   return warnings;
 }

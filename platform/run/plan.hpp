@@ -14,6 +14,7 @@
 #include "run/slots.hpp"
 #include "run/start_warnings.hpp"
 #include "store/known_games.hpp"
+#include "store/run_writer.hpp"
 #include "store/store.hpp"
 #include "tournament/shard.hpp"
 #include "tournament/tournament.hpp"
@@ -41,9 +42,7 @@ class Plan {
   /// Returns a text such as "12 to play, 4 already stored".
   [[nodiscard]] std::string summary() const;
 
-  /// A fresh plan returns the unfinished fresh run that it continues, or else 0. Any other plan returns
-  /// nothing.
-  [[nodiscard]] std::optional<std::int64_t> fresh_since() const { return fresh_since_; }
+  [[nodiscard]] std::optional<FreshRun> fresh() const { return fresh_; }
 
   /// The hangs among the games that are already stored.
   [[nodiscard]] const HangTracker& hangs() const { return hangs_; }
@@ -67,7 +66,7 @@ class Plan {
 
   const Tournament& tournament_;
   std::optional<Shard> shard_;
-  std::optional<std::int64_t> fresh_since_;
+  std::optional<FreshRun> fresh_;
   HangTracker hangs_;
   std::set<Digest> clashing_;
   Slots slots_;

@@ -24,7 +24,7 @@ class Runner {
         hangs_(plan.hangs()),
         writer_(store, plan.tournament(),
                 {store_scenario_list(store, plan.tournament(), stop_if_interrupted), plan.games_to_play(),
-                 plan.fresh_since(), hangs_.withdrawn_from(plan.tournament()), plan.shard()}),
+                 plan.fresh(), hangs_.withdrawn_from(plan.tournament()), plan.shard()}),
         buffer_(writer_, plan.tournament()),
         sample_(plan.wanted_by_all()),
         log_(store.path().string() + ".log") {}

@@ -37,9 +37,11 @@ RunWriter::RunWriter(const Store& store, const Tournament& tournament, const Run
                limits.think_seconds, limits.game_seconds, limits.memory_mb, isolation,
                if_sharded(shard.number), if_sharded(shard.count), intent.is_merged);
   run_ = add_run.only_integer().value_or(0);
-  Statement(database_, "UPDATE runs SET fresh_since = ? WHERE id = ?")
-      .with(intent.fresh_since == 0 ? run_ : intent.fresh_since, run_)
-      .run();
+  if (intent.fresh) {
+    Statement(database_, "UPDATE runs SET fresh_since = ? WHERE id = ?")
+        .with(intent.fresh->continues.value_or(run_), run_)
+        .run();
+  }
 
   Statement add_override(database_, "INSERT INTO overrides (run, position, assignment) VALUES (?, ?, ?)");
   for (std::size_t n = 0; n < provenance.overrides.size(); ++n) {

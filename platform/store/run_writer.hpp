@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <memory>
 #include <optional>
 #include <unordered_map>
@@ -27,10 +28,20 @@ struct Attempt {
   BySide<std::int64_t> versions{};   ///< These ids come from the writer's `versions_of` or `add_versions`.
 };
 
+/// A run that plays its games again, though the store may have them.
+struct FreshRun {
+  std::optional<std::int64_t> continues;  ///< The run in which it began, if that was left unfinished.
+};
+
+/// Returns the first run whose stored games need not be played again.
+inline std::int64_t first_run_that_counts(const std::optional<FreshRun>& fresh) {
+  return fresh ? fresh->continues.value_or(std::numeric_limits<std::int64_t>::max()) : 0;
+}
+
 struct RunIntent {
   std::int64_t list = 0;  ///< The id of the run's list of scenarios, which must be in the store.
   std::uint64_t games_to_play = 0;
-  std::optional<std::int64_t> fresh_since{};  ///< For a fresh run: the run that it resumes, or else 0.
+  std::optional<FreshRun> fresh{};
   std::vector<Unranked> withdrawn{};
   std::optional<Shard> shard{};
   bool is_merged = false;

@@ -216,11 +216,11 @@ Tournament tournament_of(const Run& run) {
           run.entrants,           run.unranked,     run.summary.safeguards,  run.provenance};
 }
 
-std::int64_t unfinished_fresh_run(const Store& store, const std::string& tournament) {
+std::optional<std::int64_t> unfinished_fresh_run(const Store& store, const std::string& tournament) {
   Statement latest(
       store.database(),
-      "SELECT iif(played + cancelled < to_play, fresh_since, 0) AS fresh_since FROM runs WHERE tournament = ? ORDER BY id DESC LIMIT 1");
-  return latest.with(tournament).only_integer().value_or(0);
+      "SELECT iif(played + cancelled < to_play, fresh_since, NULL) AS fresh_since FROM runs WHERE tournament = ? ORDER BY id DESC LIMIT 1");
+  return latest.with(tournament).only_integer();
 }
 
 std::vector<std::uint32_t> agent_counts(const Store& store, const Run& run, Side side) {

@@ -82,8 +82,7 @@ BySide<std::vector<bool>> ranked_entrants(const Run& run);
 Tournament tournament_of(const Run& run);
 
 /// If the tournament's latest run is an unfinished --fresh one, returns the run in which that began.
-/// Otherwise returns 0.
-std::int64_t unfinished_fresh_run(const Store& store, const std::string& tournament);
+std::optional<std::int64_t> unfinished_fresh_run(const Store& store, const std::string& tournament);
 
 /// Returns every run, oldest first.
 std::vector<RunSummary> list_runs(const Store& store);

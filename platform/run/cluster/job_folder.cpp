@@ -89,7 +89,7 @@ set -- shard-*.db
 {} merge --anew{} --db {} "$@" && touch merged
 )",
                      shell_word(path_.string()), shell_word(pincer_program().string()),
-                     plan.fresh_since() ? " --fresh" : "", shell_word(store_.string()));
+                     plan.fresh() ? " --fresh" : "", shell_word(store_.string()));
 }
 
 std::string JobFolder::describe_submission(const Plan& plan, std::uint32_t shards,
@@ -113,7 +113,7 @@ void JobFolder::submit(const Plan& plan, std::uint32_t shards, const Words& opti
     }
     write_snapshot(plan, path_ / "tournament.frozen");
     write_file(path_ / "name", plan.tournament().name);
-    if (plan.fresh_since()) write_file(path_ / "fresh", "");
+    if (plan.fresh()) write_file(path_ / "fresh", "");
     write_file(path_ / "play.sh", play_script(shards));
     write_file(path_ / "merge.sh", merge_script(plan));
     array = submit_job(sbatch_for_array(path_ / "play.sh", shards_with_games(plan, shards), options));

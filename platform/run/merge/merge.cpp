@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <deque>
 #include <iterator>
-#include <limits>
 #include <memory>
 #include <set>
 #include <utility>
@@ -47,10 +46,9 @@ class Merger {
         slots_(tournament_.entrants, tournament_.repetitions, first_.run.summary.scenarios),
         list_(copy_scenario_list(output, *first_.store, first_.run)),
         merged_{tournament_.name} {
-    if (is_fresh) fresh_since_ = unfinished_fresh_run(output, tournament_.name);
-    readers_.emplace_back(
-        output, tournament_.safeguards, slots_, tournament_.repetitions,
-        fresh_since_ == 0 ? std::numeric_limits<std::int64_t>::max() : fresh_since_.value_or(0));
+    if (is_fresh) fresh_ = FreshRun{unfinished_fresh_run(output, tournament_.name)};
+    readers_.emplace_back(output, tournament_.safeguards, slots_, tournament_.repetitions,
+                          first_run_that_counts(fresh_));
     for (const Source& source : sources) {
       readers_.emplace_back(*source.store, source.run.summary.safeguards, slots_, tournament_.repetitions);
       readers_.back().place = source.place;
@@ -136,7 +134,7 @@ class Merger {
     }
     if (difference) return;
     // A fresh run and an ordinary one number their games differently, so neither continues the other.
-    if (fresh_since_.has_value() != (unfinished_fresh_run(output_, tournament_.name) != 0)) return;
+    if (fresh_.has_value() != unfinished_fresh_run(output_, tournament_.name).has_value()) return;
     merged_.run = earlier->summary.number;
     is_known_ = !earlier->summary.shard && (earlier->summary.complete() || is_unfinished);
     if (is_unfinished && earlier->summary.safeguards == tournament_.safeguards &&
@@ -155,8 +153,7 @@ class Merger {
   }
 
   void begin_run() {
-    writer_.emplace(output_, tournament_,
-                    RunIntent{.list = list_, .fresh_since = fresh_since_, .is_merged = true});
+    writer_.emplace(output_, tournament_, RunIntent{.list = list_, .fresh = fresh_, .is_merged = true});
     merged_.run = writer_->run();
   }
 
@@ -276,9 +273,9 @@ class Merger {
   Slots slots_;
   std::int64_t list_;
   Merged merged_;
-  std::optional<std::int64_t> fresh_since_;  // This means the same as Plan::fresh_since.
-  std::deque<Reader> readers_;               // The first one reads the output store.
-  bool is_known_ = false;                    // If this is set, the output needs a new run only for new games.
+  std::optional<FreshRun> fresh_;
+  std::deque<Reader> readers_;  // The first one reads the output store.
+  bool is_known_ = false;       // If this is set, the output needs a new run only for new games.
   std::optional<RunWriter> writer_;
   std::vector<Offers> offers_;
   PendingWrites pending_;

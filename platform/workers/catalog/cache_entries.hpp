@@ -1,5 +1,6 @@
 // Tracks which entries of a cache are in use, and removes those that have long been unused. An entry is a
-// file or a folder directly in `bundles` or `compiled`.
+// file or a folder directly in `compiled`, or in `bundles`, which holds the cached copies. That name stays,
+// because replays of old stores look there for the plugins that played them.
 #pragma once
 
 #include <chrono>
