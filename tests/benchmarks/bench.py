@@ -118,6 +118,17 @@ def replay(bench: Bench) -> None:
             baseline = baseline or cost
 
 
+def paths(bench: Bench) -> None:
+    """Playing many games again, and writing every step of each."""
+    baseline = None
+    for games in (10_000, 100_000):
+        store = f"paths-{games}.db"
+        play_short_games(bench, games, store)
+        cost = bench.median("export", "--paths", "--db", store)
+        show(f"{games:,} games", cost, baseline)
+        baseline = cost
+
+
 def report(bench: Bench) -> None:
     """The report of long games among shipped plugins, against playing them."""
     (bench.folder / "study.yaml").write_text(LONG_STUDY)
@@ -184,6 +195,7 @@ BENCHMARKS: dict[str, Callable[[Bench], None]] = {
         listing,
         entrants,
         replay,
+        paths,
         report,
         files,
         dashboard,
