@@ -65,6 +65,11 @@ class Window:
         self.process.terminate()
         self.process.wait(10)
 
+    def children(self) -> set[str]:
+        """The ids of the processes that the dashboard has started and not yet reaped."""
+        lists = Path(f"/proc/{self.process.pid}/task").glob("*/children")
+        return {child for each in lists for child in each.read_text().split()}
+
     def xdotool(self, *arguments: object) -> None:
         subprocess.run(["xdotool", *map(str, arguments)], env=self.environment, check=True)
 

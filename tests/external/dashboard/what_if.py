@@ -129,3 +129,18 @@ class WhatIf(WindowCase):
         window.choose("pursuer fault", "hang")
         window.until(lambda _: "Stop waiting" in window.places)
         window.close()
+
+    def test_undoing_a_what_if_ends_the_processes_that_still_play_it(self) -> None:
+        shutil.copy(BUILD / "tests/zoo/libfaulty.so", self.folder)
+        self.play(
+            SQUARE + "limits: {think_seconds: 600, game_seconds: 600}\n"
+            "pursuers: [{strategy: ./libfaulty.so, params: {step: 90}}]\nevaders: [straight]"
+        )
+        window = self.open_what_if()
+        idle = window.children()
+        window.choose("pursuer fault", "hang")
+        window.until(lambda _: "Stop waiting" in window.places)
+        playing = window.children() - idle
+        self.assertTrue(playing)
+        window.click("Undo all")
+        window.until(lambda _: not playing & window.children())
