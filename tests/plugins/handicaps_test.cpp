@@ -30,7 +30,7 @@ scenarios:
 )";
 
 // All that a process can write to, which includes its stacks, its heap and what it shares.
-std::string writable_memory_of(pid_t process) {
+[[maybe_unused]] std::string writable_memory_of(pid_t process) {
   std::ifstream maps(fmt::format("/proc/{}/maps", process));
   std::ifstream memory(fmt::format("/proc/{}/mem", process), std::ios::binary);
   std::string all;

@@ -46,9 +46,6 @@ TEST_CASE("play shows all that both sides print, once and in order, however the 
 
 TEST_CASE("play shows a flood in little memory, and a slow reader costs no forfeit", "[slow]") {
   const Workspace here;
-  here.write("e.c", c_evader(R"(static char block[1 << 20];
-  for (int n = 0; state->steps == 5 && n < 200; ++n) fwrite(memset(block, 'x', sizeof block), 1, sizeof block, stdout);)",
-                             with_stdio));
   // The reader holds up that one call for longer than a plugin may sleep, and looks at Pincer's memory before
   // the end.
   here.write("slowly.c", R"(#include <unistd.h>
@@ -57,18 +54,23 @@ int main(void) {
   for (int n = 0; n < 5120; ++n, usleep(1500)) write(1, block, read(0, block, sizeof block));
 })");
   here.run(fmt::format("{} slowly.c -o slowly", PINCER_C_COMPILER));
-  here.write("reader.sh", R"sh(
-./slowly
-dd bs=1M count=110 iflag=fullblock status=none
-awk '/VmHWM/ { print $2 }' /proc/$(cat pid)/status >peak
-cat
-)sh");
-  const Output output = here.run(fmt::format(
-      "ASAN_OPTIONS=$ASAN_OPTIONS:quarantine_size_mb=1 sh -c 'echo $$ >pid; exec {} 2>&1 >result.txt' | sh reader.sh | wc -c",
-      play_command(here, "--pursuer pure --evader e.c --set limits.think_seconds=1")));
-  CHECK(std::stoi(output.out) == (200 << 20) + 1);
-  CHECK_THAT(here.read("result.txt"), has("timeout"));
-  CHECK(std::stoi(here.read("peak")) < 150'000);
+  const auto peak_kilobytes = [&](int megabytes, const std::string& first_reads) {
+    const std::string prints = fmt::format(R"(static char block[1 << 20];
+  for (int n = 0; state->steps == 5 && n < {}; ++n) fwrite(memset(block, 'x', sizeof block), 1, sizeof block, stdout);)",
+                                           megabytes);
+    here.write("e.c", c_evader(prints, with_stdio));
+    here.write("reader.sh", first_reads + "; awk '/VmHWM/ { print $2 }' /proc/$(cat pid)/status >peak; cat");
+    const Output output = here.run(fmt::format(
+        "ASAN_OPTIONS=$ASAN_OPTIONS:quarantine_size_mb=1 sh -c 'echo $$ >pid; exec {} 2>&1 >result.txt' | sh reader.sh | wc -c",
+        play_command(here, "--pursuer pure --evader e.c --set limits.think_seconds=1")));
+    CHECK(std::stoi(output.out) == (megabytes << 20) + 1);
+    CHECK_THAT(here.read("result.txt"), has("timeout"));
+    return std::stoi(here.read("peak"));
+  };
+  const int at_rest = peak_kilobytes(1, "dd bs=1 count=1 status=none");
+  const int in_flood = peak_kilobytes(200, "./slowly; dd bs=1M count=110 iflag=fullblock status=none");
+  CAPTURE(at_rest, in_flood);
+  CHECK(in_flood - at_rest < 100'000);
 }
 
 TEST_CASE("play shows what a plugin prints as it is loaded and as its process exits") {
