@@ -5,7 +5,7 @@ import os
 import subprocess
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -67,8 +67,11 @@ class Window:
 
     def children(self) -> set[str]:
         """The ids of the processes that the dashboard has started and not yet reaped."""
-        lists = Path(f"/proc/{self.process.pid}/task").glob("*/children")
-        return {child for each in lists for child in each.read_text().split()}
+        found: set[str] = set()
+        for thread in Path(f"/proc/{self.process.pid}/task").iterdir():
+            with suppress(FileNotFoundError, ProcessLookupError):  # A thread may end while we look.
+                found.update((thread / "children").read_text().split())
+        return found
 
     def xdotool(self, *arguments: object) -> None:
         subprocess.run(["xdotool", *map(str, arguments)], env=self.environment, check=True)
