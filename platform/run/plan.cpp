@@ -64,6 +64,7 @@ Plan::Plan(const Tournament& tournament, const Store* store, const PlanOptions& 
   if (options.is_fresh) {
     fresh_ = FreshRun{store != nullptr ? unfinished_fresh_run(*store, tournament.name) : std::nullopt};
   }
+  // A fresh run that is only beginning can use no stored game, so it need not look any up.
   if (store != nullptr && (!fresh_ || fresh_->continues)) {
     known.emplace(*store, slots_.players(), tournament.repetitions, KnownGames::Detail::forfeits,
                   first_run_that_counts(fresh_));
