@@ -18,7 +18,10 @@ from unittest import mock
 
 if os.getpid() != 1:
     namespaces = ["--net", "--uts", "--pid", "--fork", "--kill-child", "--mount-proc"]
-    os.execvp("unshare", ["unshare", *namespaces, sys.executable, *sys.argv])
+    # Slurm's daemons write files until the namespace ends, so its temporary files are removed only after that.
+    with tempfile.TemporaryDirectory() as scratch:
+        command = ["unshare", *namespaces, sys.executable, *sys.argv]
+        sys.exit(subprocess.run(command, env=os.environ | {"TMPDIR": scratch}).returncode)
 
 BUILD = Path(sys.argv.pop(1)).resolve()
 
@@ -81,7 +84,7 @@ def start_slurm(home):
 
 class Submitting(unittest.TestCase):
     def setUp(self):
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory())) / "Jo's 100%a study $HOME"
+        self.folder = Path(tempfile.mkdtemp()) / "Jo's 100%a study $HOME"
         self.folder.mkdir()
         os.environ["PINCER_CACHE_DIR"] = str(self.folder / "the cache")
         self.write_study()
@@ -202,6 +205,5 @@ if __name__ == "__main__":
         ended, status = os.wait()
         if ended == tester:
             sys.exit(os.waitstatus_to_exitcode(status))
-    with tempfile.TemporaryDirectory() as home:
-        start_slurm(Path(home))
-        unittest.main()
+    start_slurm(Path(tempfile.mkdtemp()))
+    unittest.main()
