@@ -52,24 +52,23 @@ Estimate estimate_plan(Plan& plan, std::size_t workers) {
   std::set<const Player*> unstarted = python_players_in(plan, sample);
   auto trial_began = began;
   std::uint64_t before_trial = 0;
-  play_in_workers(
-      workers, plan.tournament().safeguards,
-      {.next_job = [&]() -> std::optional<GameJob> {
-         if (issued == sample.size()) return std::nullopt;
-         return plan.job(sample[issued++], 0);
-       },
-       .on_result =
-           [&](const PlayedGame& game) {
-             ++estimate.sampled;
-             if (is_forfeit(game.result.outcome)) ++estimate.forfeits;
-             if (unstarted.erase(game.job.players.pursuers) + unstarted.erase(game.job.players.evader) > 0 &&
-                 unstarted.empty()) {
-               trial_began = Clock::now();
-               before_trial = estimate.sampled;
-             }
-           },
-       .keep_going =
-           [&] { return Clock::now() - trial_began < (unstarted.empty() ? trial : longest_start); }});
+  const auto next_job = [&]() -> std::optional<GameJob> {
+    if (issued == sample.size()) return std::nullopt;
+    return plan.job(sample[issued++], 0);
+  };
+  const auto on_result = [&](const PlayedGame& game) {
+    ++estimate.sampled;
+    if (is_forfeit(game.result.outcome)) ++estimate.forfeits;
+    if (unstarted.erase(game.job.players.pursuers) + unstarted.erase(game.job.players.evader) > 0 &&
+        unstarted.empty()) {
+      trial_began = Clock::now();
+      before_trial = estimate.sampled;
+    }
+  };
+  const auto keep_going = [&] {
+    return Clock::now() - trial_began < (unstarted.empty() ? trial : longest_start);
+  };
+  Pool(workers, plan.tournament().safeguards).play({next_job, on_result, keep_going});
 
   if (before_trial == estimate.sampled) {
     trial_began = began;

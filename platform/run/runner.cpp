@@ -42,7 +42,7 @@ class Runner {
                             .warn = listener_.warn,
                             .forfeit_recording = PathSample::forfeit_recording()};
     try {
-      play_in_workers(workers, plan_.tournament().safeguards, client);
+      Pool(workers, plan_.tournament().safeguards).play(client);
     } catch (const Interrupted&) {
       buffer_.save();
       throw Interrupted(fmt::format("interrupted with {} of {} stored; the same command plays the rest",

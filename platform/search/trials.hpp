@@ -45,7 +45,7 @@ class Trials {
   bool has_clashing_libraries_;
   std::map<Digest, Player> players_;
   std::uint64_t played_ = 0;
-  LastingPool pool_;  // It refers to the players, and so must end first.
+  Pool pool_;  // It refers to the players, and so must end first.
 };
 
 }  // namespace pincer::host

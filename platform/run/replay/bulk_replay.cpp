@@ -74,8 +74,7 @@ void BulkReplay::add(const StoredScenario& scenario, const StoredGame& game) {
 
 void BulkReplay::play(Isolation isolation) {
   const Limits limits = limits_for_replay(run_.summary.safeguards.limits);
-  LastingPool& pool =
-      pools_.try_emplace(isolation, options_.workers, Safeguards{limits, isolation}).first->second;
+  Pool& pool = pools_.try_emplace(isolation, options_.workers, Safeguards{limits, isolation}).first->second;
   const std::vector<GameJob>& jobs = jobs_[isolation];
   std::size_t next = 0;
   pool.play({.next_job = [&] { return next < jobs.size() ? std::optional(jobs[next++]) : std::nullopt; },

@@ -62,7 +62,7 @@ class BulkReplay {
   std::vector<ReplayedGame> games_;
   std::map<Isolation, std::vector<GameJob>> jobs_;
   std::uint64_t numbers_ = 0;  // The size of the paths that the waiting games will have.
-  std::map<Isolation, LastingPool> pools_;
+  std::map<Isolation, Pool> pools_;
 };
 
 }  // namespace pincer::host

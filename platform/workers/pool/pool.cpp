@@ -1,6 +1,7 @@
 #include "workers/pool/pool.hpp"
 
 #include <algorithm>
+#include <exception>
 #include <set>
 #include <thread>
 #include <utility>
@@ -29,9 +30,9 @@ constexpr int most_shortages_with_one_worker = 10;
 
 }  // namespace
 
-class Pool {
+class Pool::Scheduler {
  public:
-  Pool(std::size_t workers, const Safeguards& safeguards) : workers_(workers), safeguards_(safeguards) {
+  Scheduler(std::size_t workers, const Safeguards& safeguards) : workers_(workers), safeguards_(safeguards) {
     open();
   }
 
@@ -196,25 +197,22 @@ class Pool {
   std::set<const Player*> recent_forfeiters_;
 };
 
-void play_in_workers(std::size_t workers, const Safeguards& safeguards, const PoolClient& client) {
-  Pool pool(workers, safeguards);
-  pool.play(client);
-  pool.close();
+Pool::Pool(std::size_t workers, const Safeguards& safeguards)
+    : scheduler_(std::make_unique<Scheduler>(workers, safeguards)) {}
+
+// Workers get the time to exit by themselves, except after an error or an interrupt.
+Pool::~Pool() {
+  if (std::uncaught_exceptions() == 0) scheduler_->close();
 }
 
-LastingPool::LastingPool(std::size_t workers, const Safeguards& safeguards)
-    : pool_(std::make_unique<Pool>(workers, safeguards)) {}
-
-LastingPool::~LastingPool() = default;
-
-void LastingPool::play(const PoolClient& client) { pool_->play(client); }
+void Pool::play(const PoolClient& client) { scheduler_->play(client); }
 
 PlayedGame play_in_worker(GameJob job, const Safeguards& safeguards) {
   std::optional<GameJob> waiting = std::move(job);
   PlayedGame played;
-  play_in_workers(1, safeguards,
-                  {[&] { return std::exchange(waiting, std::nullopt); },
-                   [&](PlayedGame game) { played = std::move(game); }});
+  Pool(1, safeguards)
+      .play({[&] { return std::exchange(waiting, std::nullopt); },
+             [&](PlayedGame game) { played = std::move(game); }});
   return played;
 }
 

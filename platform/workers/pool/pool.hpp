@@ -12,8 +12,6 @@
 
 namespace pincer::host {
 
-class Pool;
-
 struct PoolClient {
   /// Returns the next game to play, or nothing when there are no more.
   std::function<std::optional<GameJob>()> next_job;
@@ -33,25 +31,25 @@ struct PoolClient {
   std::optional<RecordingOptions> forfeit_recording{};
 };
 
-/// Plays all of a client's games. Both plugins normally run in one process, in a batch of games. If anything
-/// goes wrong there we cannot tell whose fault it was. So each game is played again singly, and one that
-/// fails again gets a new process for each side. Only that result can be a forfeit. Throws Interrupted on a
-/// signal. However it ends, no worker is left.
-void play_in_workers(std::size_t workers, const Safeguards& safeguards, const PoolClient& client);
-
-/// Does the same for one client after another, and keeps its workers in between. It knows players by their
-/// addresses, so they must all outlive it. It cannot go on once a client has abandoned its games, or thrown.
-class LastingPool {
+/// Both plugins normally run in one process, in a batch of games. If anything goes wrong there we cannot tell
+/// whose fault it was. So each game is played again singly, and one that fails again gets a new process for
+/// each side. Only that result can be a forfeit.
+///
+/// The workers last as long as the pool. It knows players by their addresses, so they must all outlive it.
+class Pool {
  public:
-  LastingPool(std::size_t workers, const Safeguards& safeguards);
-  LastingPool(const LastingPool&) = delete;
-  LastingPool& operator=(const LastingPool&) = delete;
-  ~LastingPool();
+  Pool(std::size_t workers, const Safeguards& safeguards);
+  Pool(const Pool&) = delete;
+  Pool& operator=(const Pool&) = delete;
+  ~Pool();
 
+  /// Plays all of a client's games, and throws Interrupted on a signal. Another client may follow, unless
+  /// this one has abandoned its games or thrown.
   void play(const PoolClient& client);
 
  private:
-  std::unique_ptr<Pool> pool_;
+  class Scheduler;
+  std::unique_ptr<Scheduler> scheduler_;
 };
 
 PlayedGame play_in_worker(GameJob job, const Safeguards& safeguards);
