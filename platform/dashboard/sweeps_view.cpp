@@ -79,7 +79,9 @@ void SweepsView::choose_entrants(const Sweep& sweep) {
 void SweepsView::draw(Session& session, const std::shared_ptr<const Overview>& overview) {
   const Scope& scope = session.scope();
   const auto settings = settings_.request(scope, [scope] {
-    return std::make_shared<const std::vector<std::string>>(swept_settings(OpenScope(scope).selection));
+    std::vector<std::string> names;
+    for (const SweepAxis& axis : swept_settings(OpenScope(scope).selection)) names.push_back(axis.name);
+    return std::make_shared<const std::vector<std::string>>(std::move(names));
   });
   if (!settings.value || !settings.key->is_like(scope)) {
     centred_message("", settings.error.empty() ? "Looking for sweeps…" : as_sentence(settings.error));

@@ -1,6 +1,6 @@
 #include "analysis/reports/report_sweeps.hpp"
 
-#include <algorithm>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -29,25 +29,25 @@ std::string keep_best(Curves& curves, const Run& run, const Standings& standings
 }  // namespace
 
 void add_sweeps(HtmlPage& page, const Selection& selection, const Standings& standings) {
-  const std::vector<std::string> settings = swept_settings(selection);
   std::vector<CurvesRequest> requests;
-  for (std::size_t n = 0; n < std::min(settings.size(), most_settings_plotted); ++n) {
-    requests.push_back({settings[n]});
-  }
-  if (settings.size() > 1) requests.push_back({.setting = settings[0], .second_setting = settings[1]});
-
   std::vector<std::string> left_out;
-  for (std::size_t n = most_settings_plotted; n < settings.size(); ++n) left_out.push_back(settings[n]);
+  for (const SweepAxis& axis : swept_settings(selection)) {
+    if (requests.size() < most_settings_plotted && axis.values <= most_values_plotted) {
+      requests.push_back({axis.name});
+    } else {
+      left_out.push_back(axis.name);
+    }
+  }
+  if (requests.size() > 1) {
+    requests.push_back({.setting = requests[0].setting, .second_setting = requests[1].setting});
+  }
+
   bool has_section = false;
   for (const CurvesRequest& request : requests) {
     try {
       Curves curves = compute_curves(selection, request);
       const bool is_grid = !request.second_setting.empty();
       if (curves.values.size() < 2 || (is_grid && curves.second_values.size() < 2)) continue;
-      if (curves.values.size() > most_values_plotted) {
-        if (!is_grid) left_out.push_back(request.setting);
-        continue;
-      }
       const std::string omission =
           keep_best(curves, selection.run, standings, is_grid ? 1 : most_curves_plotted);
       const Figure figure = sweep_figure(std::move(curves));

@@ -128,6 +128,14 @@ std::vector<SweptSetting> entrant_settings(const Run& run, Side side) {
   return settings;
 }
 
+std::size_t count_swept_values(const std::vector<Entrant>& entrants, const std::string& key) {
+  std::set<Value> values;
+  for (const Entrant& entrant : entrants) {
+    if (const std::optional<Value> value = swept_value(entrant, key)) values.insert(*value);
+  }
+  return values.size();
+}
+
 // A setting may be typed as its path in the tournament file. `scope` is the first part of that path.
 bool is_in_scope(const SweptSetting& setting, const std::string& scope) {
   if (scope.empty()) return true;
@@ -155,6 +163,7 @@ class ScenarioSweep {
   }
 
   [[nodiscard]] bool is_swept() const { return !is_broken_ && values_.size() > 1; }
+  [[nodiscard]] std::size_t values() const { return values_.size(); }
 
   SweptSetting setting;
 
@@ -166,16 +175,17 @@ class ScenarioSweep {
 
 }  // namespace
 
-std::vector<std::string> swept_settings(const Selection& selection) {
+std::vector<SweepAxis> swept_settings(const Selection& selection) {
   const Run& run = selection.run;
-  std::vector<std::string> keys;
+  std::vector<SweepAxis> axes;
   const std::vector<SweptSetting> of_scenarios = scenario_settings(selection);
   for (const Side side : both_sides) {
     const std::vector<SweptSetting> of_others = entrant_settings(run, opponent_of(side));
     for (const SweptSetting& setting : entrant_settings(run, side)) {
       const bool is_ambiguous = std::ranges::count(of_others, setting.key, &SweptSetting::key) > 0 ||
                                 std::ranges::count(of_scenarios, setting.key, &SweptSetting::key) > 0;
-      keys.push_back(is_ambiguous ? fmt::format("{}.{}", singular_name(side), setting.key) : setting.key);
+      axes.push_back({is_ambiguous ? fmt::format("{}.{}", singular_name(side), setting.key) : setting.key,
+                      count_swept_values(run.entrants[side], setting.key)});
     }
   }
 
@@ -192,10 +202,10 @@ std::vector<std::string> swept_settings(const Selection& selection) {
     if (!sweep.is_swept()) continue;
     const std::string& key = sweep.setting.key;
     const bool is_taken =
-        std::ranges::any_of(keys, [&](const std::string& each) { return each.ends_with("." + key); });
-    keys.push_back(is_taken ? "scenarios." + key : key);
+        std::ranges::any_of(axes, [&](const SweepAxis& each) { return each.name.ends_with("." + key); });
+    axes.push_back({is_taken ? "scenarios." + key : key, sweep.values()});
   }
-  return keys;
+  return axes;
 }
 
 SweptSetting find_setting(const Selection& selection, const std::string& typed, Side preferred) {

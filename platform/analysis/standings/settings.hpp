@@ -23,8 +23,13 @@ struct SweptSetting {
 /// The selection must outlive the result. Throws InputError if its run has no such setting.
 SweptSetting find_setting(const Selection& selection, const std::string& typed, Side preferred);
 
-/// Returns the settings that the selection sweeps, as `find_setting` takes them, with the parameters first.
-std::vector<std::string> swept_settings(const Selection& selection);
+struct SweepAxis {
+  std::string name;  ///< This is the setting, as `find_setting` takes it.
+  std::size_t values = 0;
+};
+
+/// Returns the settings that the selection sweeps, with the parameters first. It reads no games.
+std::vector<SweepAxis> swept_settings(const Selection& selection);
 
 /// Returns an entrant's name with these settings left out of its brackets.
 std::string name_without(const Entrant& entrant, std::span<const std::string> keys);

@@ -1,3 +1,5 @@
+#include <numeric>
+
 #include "analysis/figures/colour_scale.hpp"
 #include "support/catch.hpp"
 #include "support/workspace.hpp"
@@ -24,6 +26,24 @@ evaders: [flee, straight])");
   CHECK_THAT(here.run("pincer report -o -").out,
              has("Mean points against ahead.") && has("Mean points against evader_speed.") &&
                  has("Mean points against ahead and evader_speed.") && !has("against time_limit"));
+}
+
+TEST_CASE("a report names a setting that has too many values, and draws the others in its place") {
+  const Workspace here;
+  std::vector<int> values(101);
+  std::iota(values.begin(), values.end(), 0);
+  here.write("t.yaml", R"(
+rules: {step: [0.1, 0.2], evader_speed: [0.5, 0.8], time_limit: 0.4}
+scenarios: [{random: {pursuers: [3, 4], radius: [4, 8], count: 1}}]
+evaders: [still]
+pursuers: [{strategy: fixed-point, params: {x: )" +
+                           Json(values).dump() + "}}]");
+  here.run("pincer run t.yaml");
+  const std::string page = here.run("pincer report -o -").out;
+  CHECK_THAT(page, has("This page leaves out x, which") && !has("Mean points against x"));
+  for (const std::string setting : {"pursuers", "radius", "step", "evader_speed", "pursuers and radius"}) {
+    CHECK_THAT(page, has("Mean points against " + setting + "."));
+  }
 }
 
 TEST_CASE("a heat map's colours tell good entrants apart beside very poor ones") {
