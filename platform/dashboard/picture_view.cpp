@@ -26,6 +26,7 @@ void PictureView::upload(const Picture& picture) {
   if (picture.width != width_ || picture.height != height_) {
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    // GL_RGBA would save converting each upload, but Mesa 22's software driver then leaves the picture blank.
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB8, picture.width, picture.height, 0, GL_BGRA, GL_UNSIGNED_BYTE,
                  nullptr);
   }

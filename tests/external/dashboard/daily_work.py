@@ -93,6 +93,19 @@ class DailyWork(WindowCase):
         window.press("1")
         self.assertLess(window.settle()["scale of pursuers"], 0.2)
 
+    def test_a_sweep_that_cannot_be_drawn_copies_nothing(self) -> None:
+        self.play(STUDY)
+        window = self.open("--view", "sweeps")
+        window.settle()
+        window.click("Copy as CSV")
+        points = window.clipboard()
+        window.choose("measure", "worst_over_par")
+        window.settle()
+        window.choose("side", "evader")
+        self.assertIn("a measure of pursuers", window.settle()["message"])
+        window.click("Copy as CSV")
+        self.assertEqual(window.clipboard(), points)
+
     def test_the_keys_are_listed_and_the_save_dialog_keeps_its_format(self) -> None:
         self.play(STUDY)
         window = self.open("--view", "matrix")

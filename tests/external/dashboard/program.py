@@ -8,7 +8,7 @@ import subprocess
 import time
 from contextlib import closing
 
-from case import STUDY, VIEWS, WindowCase
+from case import SQUARE, STUDY, VIEWS, WindowCase
 from window import virtual_screen
 
 
@@ -79,6 +79,18 @@ class Program(WindowCase):
             "xprop", "-root", "-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER", "Xft.dpi: 192"
         )
         self.assertEqual(size_of_screenshot(), (2560, 1440))
+
+    def test_the_agents_are_painted_where_they_are_and_in_their_colours(self) -> None:
+        self.play(SQUARE + "pursuers: [S-voronoi]\nevaders: [straight]\n")
+        self.environment["PINCER_DASHBOARD_PROBE"] = "probe.json"
+        self.call("pincer", "dashboard", "--game", "1", "--size", "1280x720", "--screenshot", "view.png")
+        self.call("ffmpeg", "-i", "view.png", "-pix_fmt", "rgb24", "view.rgb")
+        pixels = (self.folder / "view.rgb").read_bytes()
+        places = json.loads((self.folder / "probe.json").read_text())["places"]
+        for agent, colour in enumerate(["d53e00", *["0072b2"] * 4]):
+            x, y = places[f"left start {agent}"]
+            offset = 3 * (1280 * y + x)
+            self.assertEqual(pixels[offset : offset + 3].hex(), colour, f"agent {agent}")
 
     def test_a_screenshot_of_a_damaged_store_fails_and_a_window_says_why(self) -> None:
         def check_refused(status: int, words: str) -> None:
