@@ -18,7 +18,7 @@ from unittest import mock
 
 if os.getpid() != 1:
     namespaces = ["--net", "--uts", "--pid", "--fork", "--kill-child", "--mount-proc"]
-    # Slurm's daemons write files until the namespace ends, so its temporary files are removed only after that.
+    # Slurm's daemons write until the namespace ends, so their files are removed only after that.
     with tempfile.TemporaryDirectory() as scratch:
         command = ["unshare", *namespaces, sys.executable, *sys.argv]
         sys.exit(subprocess.run(command, env=os.environ | {"TMPDIR": scratch}).returncode)
