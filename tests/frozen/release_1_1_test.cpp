@@ -51,14 +51,12 @@ void check_plugins_of_1_1(const Workspace& here, const std::string& program, con
 }  // namespace
 
 TEST_CASE("the tournament files of 1.1 give their names and results") {
-  const auto [study, games] =
-      GENERATE(std::pair{"every-key", "games"}, std::pair{"other-side", "other-side"},
-               std::pair{"speeds-and-maps", "speeds-and-maps"},
-               std::pair{"several-evaders", "several-evaders"}, std::pair{"handicaps", "handicaps"});
+  const std::string study =
+      GENERATE("every-key", "line-guard", "other-side", "speeds-and-maps", "several-evaders", "handicaps");
   const Workspace here;
   copy_releases(here);
   here.run(fmt::format("pincer run 1.1/study/{}.yaml", study));
-  check_holds(here.json("pincer games --format json"), expected_in(here, games));
+  check_holds(here.json("pincer games --format json"), expected_in(here, study));
 }
 
 TEST_CASE("plugins of 1.1 play, draw and log as they did, on this host and on one that has grown", "[slow]") {
